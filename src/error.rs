@@ -1,0 +1,85 @@
+//! Errors. Wrong input, an exhausted budget and a stopped run are kept apart,
+//! and none of them is ever the answer "no".
+
+use thiserror::Error;
+
+/// The result of a fallible call.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why a call gave no answer.
+#[derive(Clone, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A text could not be read.
+    #[error("line {line}, column {column}: {message}")]
+    #[non_exhaustive]
+    Syntax {
+        /// The line of the fault, from 1.
+        line: usize,
+        /// The character of that line, from 1.
+        column: usize,
+        /// The cause.
+        message: String,
+    },
+    /// An argument is wrong, or the question has no answer. Names the place and the cause.
+    #[error("{0}")]
+    Invalid(String),
+    /// An input is larger than a fixed limit, which the message names.
+    #[error("{0}")]
+    TooLarge(String),
+    /// The work would pass the memory limit.
+    #[error("{0}")]
+    Memory(String),
+    /// Something that the answer rests on, such as finiteness, was not decided within its budget.
+    #[error("{0}")]
+    Undecided(String),
+    /// The run was stopped before its end.
+    #[error("{0}")]
+    Stopped(Stop),
+    /// A user's callback failed.
+    #[error("{0}")]
+    Callback(String),
+    /// A fault in Congrua itself, caught before it could unwind into the caller.
+    #[error("internal error: {0}")]
+    Internal(String),
+}
+
+/// What stopped a run.
+#[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stop {
+    /// [`Cancel::cancel`](crate::Cancel::cancel) was called.
+    #[error("cancelled")]
+    Cancelled,
+    /// The time limit passed.
+    #[error("stopped at the time limit")]
+    TimeLimit,
+}
+
+impl Error {
+    /// Puts the place of a fault, such as "relation 3", before its cause.
+    pub(crate) fn at(self, place: impl std::fmt::Display) -> Self {
+        match self {
+            Self::Invalid(cause) => Self::Invalid(format!("{place}: {cause}")),
+            Self::TooLarge(cause) => Self::TooLarge(format!("{place}: {cause}")),
+            other => other,
+        }
+    }
+}
+
+/// Returns [`Error::Invalid`] with a formatted message.
+macro_rules! invalid {
+    ($($message:tt)*) => {
+        return Err($crate::Error::Invalid(format!($($message)*)))
+    };
+}
+pub(crate) use invalid;
+
+/// Runs `work`, turning a panic into [`Error::Internal`].
+pub(crate) fn catch<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str);
+        let text = text.or_else(|| panic.downcast_ref::<&str>().copied());
+        Err(Error::Internal(text.unwrap_or("a panic").to_owned()))
+    })
+}

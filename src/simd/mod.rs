@@ -1,0 +1,5 @@
+//! Vectors of bytes, behind one small trait.
+
+mod cpu;
+
+pub use cpu::Cpu;
