@@ -1,0 +1,9 @@
+//! The engines. Each finds right or two-sided congruences; a left congruence is a
+//! right congruence of the opposite semigroup, whose words are reversed.
+
+mod problem;
+pub(crate) mod reference;
+#[cfg(test)]
+pub(crate) mod testing;
+
+pub(crate) use problem::{Goal, Problem};

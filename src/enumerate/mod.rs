@@ -1,0 +1,7 @@
+//! Semigroups, and the enumeration of finite ones.
+
+mod cayley;
+mod semigroup;
+
+pub use cayley::Cayley;
+pub use semigroup::Semigroup;

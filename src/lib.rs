@@ -1,0 +1,45 @@
+//! Congruences of finitely presented and finite semigroups and monoids.
+//!
+//! ```
+//! use congrua::{Alphabet, Control, Kind, Presentation, Query, Side};
+//!
+//! // The monoid <a, b | aa = a>.
+//! let mut monoid = Presentation::free(Alphabet::new(Kind::Monoid, 2)?);
+//! monoid.add_relation(&[0, 0], &[0])?;
+//! let count = Query::new(monoid, Side::Right).max_index(3)?.count(&Control::new()).run()?;
+//! assert_eq!(count, 63);
+//! # Ok::<(), congrua::Error>(())
+//! ```
+
+// Each group of modules uses only the groups above it.
+mod control;
+mod count;
+mod error;
+
+mod simd;
+
+mod presentation;
+mod word;
+
+mod word_graph;
+
+mod search;
+
+mod enumerate;
+
+mod refine;
+
+mod engine;
+
+mod low_index;
+
+pub use control::{Cancel, Control, Job, Progress};
+pub use count::Count;
+pub use enumerate::{Cayley, Semigroup};
+pub use error::{Error, Result, Stop};
+pub use low_index::{Congruences, Engine, Next, Query};
+pub use presentation::{Alphabet, Kind, Presentation};
+pub use refine::{PartialGraph, Refiner};
+pub use simd::Cpu;
+pub use word::{Letter, Pair, Side, Word};
+pub use word_graph::{Node, WordGraph};

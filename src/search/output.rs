@@ -1,0 +1,88 @@
+//! Where a walker puts what it finds.
+
+use crate::Node;
+use crate::count::Tally;
+
+/// The cells after which a batch is handed over: 128 KiB.
+const BATCH_CELLS: usize = 1 << 15;
+
+/// Graphs, one after another: each is its number of nodes, its number of targets, and its targets.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Batch {
+    cells: Vec<Node>,
+    read: usize,
+}
+
+impl Batch {
+    /// Takes the first graph, as its number of nodes and its targets.
+    #[inline]
+    pub fn pop(&mut self) -> Option<(usize, &[Node])> {
+        let (&[nodes, edges], rest) = self.cells[self.read..].split_first_chunk()?;
+        self.read += 2 + edges as usize;
+        Some((nodes as usize, &rest[..edges as usize]))
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.read == self.cells.len()
+    }
+
+    #[inline]
+    pub(super) fn is_full(&self) -> bool {
+        self.cells.len() >= BATCH_CELLS
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.cells.capacity() * size_of::<Node>()
+    }
+
+    pub(super) fn append(&mut self, later: Self) {
+        match self.is_empty() {
+            true => *self = later,
+            false => self.cells.extend_from_slice(&later.cells[later.read..]),
+        }
+    }
+}
+
+/// One walker's results, and its meter of work.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Output {
+    /// The work done in this slice, in the units of [`SLICE`](crate::control::SLICE).
+    pub work: u64,
+    /// The graphs listed and not yet handed over.
+    pub batch: Batch,
+    by_nodes: Vec<u128>,
+}
+
+impl Output {
+    /// Counts graphs with this many nodes, without listing them.
+    #[inline]
+    pub fn count(&mut self, nodes: usize, graphs: u64) {
+        if self.by_nodes.len() <= nodes {
+            self.by_nodes.resize(nodes + 1, 0);
+        }
+        self.by_nodes[nodes] += u128::from(graphs);
+    }
+
+    /// Lists and counts a standard graph, given its targets row by row.
+    #[inline]
+    pub fn list(&mut self, nodes: usize, targets: &[Node]) {
+        self.count(nodes, 1);
+        self.work += 8 + targets.len() as u64 / 4;
+        self.batch.cells.extend([nodes as Node, targets.len() as Node]);
+        self.batch.cells.extend_from_slice(targets);
+    }
+
+    /// Whether a slice of this much work is over.
+    #[inline]
+    pub fn is_spent(&self, fuel: u64) -> bool {
+        self.work >= fuel || self.batch.is_full()
+    }
+
+    /// Moves the counts into `tally`.
+    pub fn drain_counts(&mut self, tally: &mut Tally) {
+        for (nodes, graphs) in self.by_nodes.iter_mut().enumerate().filter(|(_, n)| **n != 0) {
+            tally.add(nodes, std::mem::take(graphs));
+        }
+    }
+}

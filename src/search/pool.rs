@@ -1,0 +1,160 @@
+//! Work stealing, for counts and for lists in any order.
+//!
+//! Work goes in rounds, and the threads are joined after each. A busy worker splits its
+//! task onto its own deque only while another is idle, since replaying a path has a cost.
+
+use super::{Batch, Output, Step, Task, Walker};
+use crate::Result;
+use crate::control::{Budget, SLICE, in_parallel};
+use crate::count::Tally;
+use crate::error::catch;
+use crossbeam_deque::{Stealer, Worker as Deque};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::time::{Duration, Instant};
+
+/// A search runs on the calling thread alone for this long: users loop over tiny inputs.
+const SOLO: Duration = Duration::from_millis(1);
+/// The longest round. Threads are started anew for each.
+const LONGEST_ROUND: Duration = Duration::from_millis(200);
+/// How long a worker sleeps when there is nothing to steal.
+pub(super) const IDLE: Duration = Duration::from_micros(50);
+
+/// The lengths of a search's rounds: each is as long as all before it, up to a bound.
+#[derive(Default)]
+pub(super) struct Rounds {
+    past: Duration,
+}
+
+impl Rounds {
+    /// Runs a round, given its number of threads and a test for its end.
+    pub fn run(
+        &mut self,
+        budget: &Budget,
+        round: impl FnOnce(usize, &(dyn Fn() -> bool + Sync)) -> Result<()>,
+    ) -> Result<()> {
+        let threads = if self.past < SOLO { 1 } else { budget.threads() };
+        let (start, length) = (Instant::now(), self.past.clamp(SOLO, LONGEST_ROUND));
+        let result = round(threads, &|| start.elapsed() >= length || budget.must_pause());
+        self.past += start.elapsed();
+        result
+    }
+}
+
+/// Aligned so that two workers never write to one cache line.
+#[repr(align(128))]
+struct Worker {
+    walker: Box<dyn Walker>,
+    busy: bool,
+    deque: Deque<Task>,
+    out: Output,
+}
+
+/// What the workers of a round share.
+struct Round<'a> {
+    stealers: Vec<Stealer<Task>>,
+    /// Tasks being walked or waiting on a deque.
+    open: &'a AtomicUsize,
+    threads: usize,
+    over: AtomicBool,
+    is_due: &'a (dyn Fn() -> bool + Sync),
+}
+
+/// A search whose results are wanted in no particular order.
+pub(crate) struct Pool {
+    workers: Vec<Worker>,
+    open: AtomicUsize,
+    rounds: Rounds,
+    /// The graphs found in the rounds so far.
+    pub tally: Tally,
+}
+
+impl Pool {
+    /// A search of the walker's own task.
+    pub fn new(walker: Box<dyn Walker>) -> Self {
+        let workers = vec![Worker::new(walker, true)];
+        Self { workers, open: 1.into(), rounds: Rounds::default(), tally: Tally::default() }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.open.load(SeqCst) == 0
+    }
+
+    /// Works until the round's time is up, a batch is full, or the job must pause.
+    pub fn round(&mut self, budget: &Budget) -> Result<()> {
+        self.rounds.run(budget, |threads, is_due| {
+            while self.workers.len() < threads {
+                self.workers.push(Worker::new(self.workers[0].walker.fork(), false));
+            }
+            let stealers = self.workers.iter().map(|worker| worker.deque.stealer()).collect();
+            let round = Round { stealers, open: &self.open, threads, over: false.into(), is_due };
+            in_parallel(&mut self.workers, |worker| {
+                let result = catch(|| worker.work(&round));
+                round.over.store(true, SeqCst);
+                result
+            })
+        })?;
+        self.workers.iter_mut().for_each(|worker| worker.out.drain_counts(&mut self.tally));
+        budget.report("searching", self.tally.total());
+        Ok(())
+    }
+
+    /// Some of the graphs listed so far. Take them all before the next round.
+    pub fn take_batch(&mut self) -> Option<Batch> {
+        let mut batches = self.workers.iter_mut().map(|worker| &mut worker.out.batch);
+        batches.find(|batch| !batch.is_empty()).map(std::mem::take)
+    }
+
+    /// Counts to the end.
+    pub async fn count(mut self, budget: &Budget) -> Result<Tally> {
+        loop {
+            self.round(budget)?;
+            if self.is_done() {
+                return Ok(self.tally);
+            }
+            budget.pause().await;
+        }
+    }
+}
+
+impl Worker {
+    fn new(walker: Box<dyn Walker>, busy: bool) -> Self {
+        Self { walker, busy, deque: Deque::new_lifo(), out: Output::default() }
+    }
+
+    fn work(&mut self, round: &Round) -> Result<()> {
+        loop {
+            let steal = || round.stealers.iter().find_map(|stealer| stealer.steal().success());
+            if !self.busy
+                && let Some(task) = self.deque.pop().or_else(steal)
+            {
+                self.walker.seek(&task)?;
+                self.busy = true;
+            }
+            match self.busy {
+                true => self.slice(round)?,
+                false => std::thread::sleep(IDLE),
+            }
+            let ended = round.open.load(SeqCst) == 0 || round.over.load(SeqCst);
+            if ended || self.out.batch.is_full() || (round.is_due)() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn slice(&mut self, round: &Round) -> Result<()> {
+        // One spare task lets a worker that runs dry go on without waiting for a split.
+        if round.threads > 1
+            && round.open.load(SeqCst) <= round.threads
+            && let Some(task) = self.walker.split()
+        {
+            round.open.fetch_add(1, SeqCst);
+            self.deque.push(task);
+        }
+        self.out.work = 0;
+        if self.walker.advance(SLICE, &mut self.out)? == Step::Done {
+            self.busy = false;
+            round.open.fetch_sub(1, SeqCst);
+        }
+        Ok(())
+    }
+}
