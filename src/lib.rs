@@ -21,6 +21,7 @@ mod simd;
 mod presentation;
 mod word;
 
+mod element;
 mod word_graph;
 
 mod search;
@@ -35,7 +36,8 @@ mod low_index;
 
 pub use control::{Cancel, Control, Job, Progress};
 pub use count::Count;
-pub use enumerate::{Cayley, Semigroup};
+pub use element::Element;
+pub use enumerate::{Cayley, Semigroup, Size};
 pub use error::{Error, Result, Stop};
 pub use low_index::{Congruences, Engine, Next, Query};
 pub use presentation::{Alphabet, Kind, Presentation};

@@ -1,8 +1,10 @@
 //! A semigroup, however it was given.
 
-use super::Cayley;
+use super::{Cayley, froidure_pin, table};
 use crate::control::Budget;
-use crate::{Alphabet, Error, Presentation, Result};
+use crate::element::Family;
+use crate::error::invalid;
+use crate::{Alphabet, Control, Count, Element, Error, Job, Kind, Presentation, Result, WordGraph};
 use std::sync::{Arc, OnceLock};
 
 /// A monoid, semigroup or group with a list of generators.
@@ -12,30 +14,183 @@ pub struct Semigroup(Arc<Inner>);
 
 #[derive(Debug)]
 struct Inner {
-    presentation: Presentation,
+    source: Source,
     cayley: OnceLock<Arc<Cayley>>,
+}
+
+#[derive(Debug)]
+enum Source {
+    Presentation(Presentation),
+    Elements(Alphabet, Vec<Element>),
+    /// The Cayley graphs were known from the start.
+    Graph(Alphabet),
+}
+
+/// The number of elements of a semigroup. It prints as the number, `infinite` or `unknown`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Size {
+    /// There are this many.
+    Finite(Count),
+    /// There are infinitely many, and this was proved.
+    Infinite,
+    /// Neither was shown within the budget.
+    Unknown,
+}
+
+impl std::fmt::Display for Size {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Finite(count) => count.fmt(f),
+            Self::Infinite => f.write_str("infinite"),
+            Self::Unknown => f.write_str("unknown"),
+        }
+    }
 }
 
 impl From<Presentation> for Semigroup {
     fn from(presentation: Presentation) -> Self {
-        Self(Arc::new(Inner { presentation, cayley: OnceLock::new() }))
+        Self::new(Source::Presentation(presentation))
     }
 }
 
 impl Semigroup {
-    /// The generators and the kind.
+    fn new(source: Source) -> Self {
+        Self(Arc::new(Inner { source, cayley: OnceLock::new() }))
+    }
+
+    fn with_cayley(alphabet: Alphabet, cayley: Cayley) -> Self {
+        Self(Arc::new(Inner { source: Source::Graph(alphabet), cayley: Arc::new(cayley).into() }))
+    }
+
+    /// The monoid, semigroup or group that these elements generate. They may repeat, and maps may
+    /// differ in degree. As in GAP, the identity of a monoid of partial permutations is defined
+    /// on the points of the generators' domains and images.
+    ///
+    /// # Errors
+    /// If the elements are of different kinds or sizes, or a group's generator is not invertible.
+    pub fn generated(kind: Kind, generators: Vec<Element>) -> Result<Self> {
+        let (alphabet, family) = (Alphabet::new(kind, generators.len())?, Family::of(&generators)?);
+        if kind == Kind::Group {
+            Element::check_units(&generators, &family)?;
+        }
+        Ok(Self::new(Source::Elements(alphabet, generators)))
+    }
+
+    /// As [`generated`](Self::generated), with each inverse that is not yet listed added in turn.
+    ///
+    /// # Errors
+    /// Unless the generators are all permutations, all partial permutations, all block bijections,
+    /// or all bipartitions that are partial permutations.
+    pub fn inverse_generated(kind: Kind, mut generators: Vec<Element>) -> Result<Self> {
+        Family::of(&generators)?;
+        let mut listed: hashbrown::HashSet<_> = generators.iter().cloned().collect();
+        let inverses = Element::inverses(&generators)?;
+        generators.extend(inverses.into_iter().filter(|x| listed.insert(x.clone())));
+        Self::generated(kind, generators)
+    }
+
+    /// The semigroup in which x times y is `rows[x][y]`. Every element is a generator, and
+    /// element x is node x + 1 of the Cayley graphs. The test of associativity takes n² steps
+    /// for each element of a small generating set.
+    ///
+    /// # Errors
+    /// If the table is ragged, an entry is no element, or there is not one distinct label for each
+    /// row. If it is not associative, the message names a failing triple.
+    pub fn from_table(rows: &[Vec<u32>], labels: Option<Vec<String>>) -> Result<Self> {
+        let alphabet = match &labels {
+            Some(labels) if labels.len() != rows.len() => {
+                invalid!("there are {} labels for {} rows", labels.len(), rows.len())
+            }
+            Some(labels) => Alphabet::with_names(Kind::Semigroup, labels)?,
+            None => Alphabet::new(Kind::Semigroup, rows.len())?,
+        };
+        Ok(Self::with_cayley(alphabet, table::cayley(rows, labels.as_deref())?))
+    }
+
+    /// The monoid, semigroup or group with this right Cayley graph. Node 0 is the identity, or a
+    /// semigroup's extra root. The nodes are renumbered as by [`WordGraph::standardize`].
+    ///
+    /// # Errors
+    /// If the graph is not the right Cayley graph of anything of this kind.
+    pub fn from_cayley_graph(kind: Kind, right: &WordGraph) -> Result<Self> {
+        let free = Presentation::free(Alphabet::new(kind, right.letters())?);
+        right.check(&free, crate::Side::Right)?;
+        match Cayley::from_right(kind, right.standardized(0)) {
+            Some(cayley) => Ok(Self::with_cayley(free.alphabet().clone(), cayley)),
+            None => invalid!(
+                "the graph is no Cayley graph: two words that lead from node 0 to the same node \
+                 lead from another node to different ones"
+            ),
+        }
+    }
+
+    /// The generators' names and the kind.
     pub fn alphabet(&self) -> &Alphabet {
-        self.0.presentation.alphabet()
+        match &self.0.source {
+            Source::Presentation(presentation) => presentation.alphabet(),
+            Source::Elements(alphabet, _) | Source::Graph(alphabet) => alphabet,
+        }
     }
 
     /// The presentation, if the semigroup was given by one.
     pub fn presentation(&self) -> Option<&Presentation> {
-        Some(&self.0.presentation)
+        match &self.0.source {
+            Source::Presentation(presentation) => Some(presentation),
+            _ => None,
+        }
     }
 
-    /// The Cayley graphs. Fails if the semigroup is infinite, or not shown finite within the budget.
-    pub(crate) async fn enumerate(&self, _budget: &Budget) -> Result<Arc<Cayley>> {
-        let unknown = || Error::Undecided("the semigroup is not known to be finite".to_owned());
-        self.0.cayley.get().cloned().ok_or_else(unknown)
+    /// The generators, if the semigroup was given by elements.
+    pub fn generators(&self) -> Option<&[Element]> {
+        match &self.0.source {
+            Source::Elements(_, generators) => Some(generators),
+            _ => None,
+        }
+    }
+
+    /// The number of elements. For a presentation the work is bounded, and the answer may be
+    /// [`Size::Unknown`].
+    ///
+    /// The job fails with [`Error::Memory`] if generators give too many elements.
+    pub fn size(&self, control: &Control) -> Job<Size> {
+        let semigroup = self.clone();
+        Job::new(control, |budget| async move {
+            match semigroup.enumerate(&budget).await {
+                Ok(cayley) => Ok(Size::Finite((cayley.size() as u64).into())),
+                Err(Error::Undecided(_)) => Ok(Size::Unknown),
+                Err(error) => Err(error),
+            }
+        })
+    }
+
+    /// The Cayley graphs, which are found once and then kept.
+    ///
+    /// The job fails with [`Error::Invalid`] if the semigroup is infinite, [`Error::Undecided`] if
+    /// it is not shown finite within the budget, and [`Error::Memory`] if it is too large.
+    pub fn cayley(&self, control: &Control) -> Job<Arc<Cayley>> {
+        let semigroup = self.clone();
+        Job::new(control, |budget| async move { semigroup.enumerate(&budget).await })
+    }
+
+    /// The Cayley graphs, if they are known already.
+    pub(crate) fn enumerated(&self) -> Option<Arc<Cayley>> {
+        self.0.cayley.get().cloned()
+    }
+
+    /// Whether a cheap test proves the semigroup infinite.
+    pub(crate) fn is_plainly_infinite(&self) -> bool {
+        false
+    }
+
+    /// [`cayley`](Self::cayley), as part of another job.
+    pub(crate) async fn enumerate(&self, budget: &Budget) -> Result<Arc<Cayley>> {
+        if let Some(cayley) = self.enumerated() {
+            return Ok(cayley);
+        }
+        let Some(generators) = self.generators() else {
+            return Err(Error::Undecided("the semigroup is not known to be finite".to_owned()));
+        };
+        let cayley = froidure_pin::enumerate(self.alphabet().kind(), generators, budget).await?;
+        Ok(self.0.cayley.get_or_init(|| Arc::new(cayley)).clone())
     }
 }

@@ -23,6 +23,11 @@ impl SpanningTree {
         Self(edges)
     }
 
+    /// The tree with these edges into the nodes, the root's being `(UNDEFINED, 0)`.
+    pub fn from_edges(edges: Vec<(Node, Letter)>) -> Self {
+        Self(edges)
+    }
+
     /// The source and letter of the tree's edge into `node`, which is not the root.
     #[inline]
     pub fn parent(&self, node: Node) -> (Node, Letter) {
