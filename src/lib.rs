@@ -34,6 +34,8 @@ mod engine;
 
 mod low_index;
 
+mod ffi;
+
 pub use control::{Cancel, Control, Job, Progress};
 pub use count::Count;
 pub use element::Element;

@@ -1,0 +1,16 @@
+//! Names the shared library, so that programs find it again by its ABI version.
+
+/// The ABI only grows, so this changes only if that promise is ever broken.
+const ABI: u32 = 0;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    let target = |key| std::env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
+    if target("VENDOR") == "apple" {
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libcongrua.{ABI}.dylib");
+    } else if target("FAMILY") == "unix" {
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libcongrua.so.{ABI}");
+    }
+    // The tests compile C for the same target.
+    println!("cargo::rustc-env=CONGRUA_TARGET={}", std::env::var("TARGET").unwrap_or_default());
+}

@@ -1,0 +1,549 @@
+// Congrua: congruences of finitely presented and finite semigroups and monoids.
+// Made by cbindgen from src/ffi; `make header` writes it again.
+//
+// - A call returns CONGRUA_OK, another outcome (positive) or an error (negative). Its outputs
+//   are written only with CONGRUA_OK, and an error leaves its arguments as they were.
+// - `message` may be null. Otherwise it receives the text of an error, or else a null pointer.
+// - The caller frees each handle and `char *` that it receives, in any order, unless it is
+//   const. No call consumes an argument. Freeing a null pointer does nothing.
+// - An array may be null if it is empty, and a null `control` stands for the defaults.
+//   Any other null pointer is an error. Texts are UTF-8.
+// - Letters, nodes, points and positions count from 0. Products are read left to right.
+// - Threads may share a handle as long as all of them pass it as const.
+// - A call that may take long only makes a job. `congrua_job_run` does the work.
+// - Callbacks must return: no longjmp and no exception may leave one.
+
+#ifndef CONGRUA_H
+#define CONGRUA_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// A flag that stops work from another thread or a signal handler.
+typedef struct congrua_cancel congrua_cancel;
+// Threads and limits. A job or an iterator takes a copy when it is made.
+typedef struct congrua_control congrua_control;
+// A natural number of any size.
+typedef struct congrua_count congrua_count;
+// A list of counts.
+typedef struct congrua_counts congrua_counts;
+// The graphs of a query's congruences. It holds a bounded buffer, and no thread between calls.
+typedef struct congrua_iterator congrua_iterator;
+// A computation that can be run a while at a time, and then holds its result.
+typedef struct congrua_job congrua_job;
+// A refiner's view of the search.
+typedef struct congrua_partial_graph congrua_partial_graph;
+// Generators and relations.
+typedef struct congrua_presentation congrua_presentation;
+// How far a job or an iterator had come when it was asked.
+typedef struct congrua_progress congrua_progress;
+// Which congruences of a semigroup are wanted.
+typedef struct congrua_query congrua_query;
+// A monoid, semigroup or group with a list of generators. It remembers what was enumerated.
+typedef struct congrua_semigroup congrua_semigroup;
+// A row for each node, a column for each generator, and node 0 as the root.
+typedef struct congrua_word_graph congrua_word_graph;
+// A list of words. In a list of pairs, pair i is words 2i and 2i + 1.
+typedef struct congrua_words congrua_words;
+
+// The major version of this header.
+#define CONGRUA_VERSION_MAJOR 0
+
+// The minor version of this header.
+#define CONGRUA_VERSION_MINOR 1
+
+// The patch level of this header.
+#define CONGRUA_VERSION_PATCH 0
+
+// A monoid: the empty word is the identity, and node 0 of a word graph is its class.
+#define CONGRUA_MONOID 0
+
+// A semigroup: there is no empty word, and node 0 of a word graph is an extra root.
+#define CONGRUA_SEMIGROUP 1
+
+// A group. With k generators, letter k + a is the inverse of letter a.
+#define CONGRUA_GROUP 2
+
+// Right congruences.
+#define CONGRUA_RIGHT 0
+
+// Left congruences. Their graphs read words backwards.
+#define CONGRUA_LEFT 1
+
+// Two-sided congruences.
+#define CONGRUA_TWO_SIDED 2
+
+// A time that is never up.
+#define CONGRUA_FOREVER 1e18
+
+// Graphs come in lexicographic order of their rows, whatever the number of threads.
+#define CONGRUA_LEXICOGRAPHIC 0
+
+// Graphs come in any order, which may be faster.
+#define CONGRUA_ANY_ORDER 1
+
+// The target of an edge that is not there. Only a refiner sees such graphs.
+#define CONGRUA_UNDEFINED 4294967295
+
+// 0 when done, positive for another outcome, negative for an error.
+typedef int32_t congrua_status;
+
+// Sees a graph, which lasts until it returns: `congrua_word_graph_clone` keeps one.
+// It runs on the calling thread, and returns 0 to go on, a positive number to stop at this
+// graph, or a negative one to fail. It must not use the iterator that calls it.
+typedef int32_t (*congrua_visitor)(void *data, const congrua_word_graph *graph);
+
+// Sees a graph of the search, and returns a positive number to keep it, 0 to rule it out, or a
+// negative one to end the search with `CONGRUA_ERROR_CALLBACK`. It must be exact on complete
+// graphs, and may rule out an incomplete one only if it would rule out every completion.
+// Its answer must depend on the graph alone. It is called from all the search's threads at once.
+typedef int32_t (*congrua_refiner)(void *data, congrua_partial_graph *partial);
+
+// Frees a callback's data.
+typedef void (*congrua_release)(void *data);
+
+// The call is done, and its outputs are written.
+#define CONGRUA_OK 0
+
+// The time given to this call is up. Call again to go on.
+#define CONGRUA_PAUSED 1
+
+// There are no more results.
+#define CONGRUA_EXHAUSTED 2
+
+// The cancel flag is set. Reset it and call again to go on.
+#define CONGRUA_CANCELLED 3
+
+// The control's time limit has passed.
+#define CONGRUA_TIME_LIMIT 4
+
+// An argument is wrong, or the question has no answer.
+#define CONGRUA_ERROR_INVALID -1
+
+// A text could not be read. The message gives the line and column.
+#define CONGRUA_ERROR_SYNTAX -2
+
+// An input passes a fixed limit, or a result does not fit in the place given for it.
+#define CONGRUA_ERROR_TOO_LARGE -3
+
+// The work would pass the memory limit.
+#define CONGRUA_ERROR_MEMORY -4
+
+// Something that the answer rests on, such as finiteness, was not decided within its budget.
+#define CONGRUA_ERROR_UNDECIDED -5
+
+// A callback returned a negative number.
+#define CONGRUA_ERROR_CALLBACK -6
+
+// A fault in Congrua itself.
+#define CONGRUA_ERROR_INTERNAL -7
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// The version of the library, as 10000 * major + 100 * minor + patch.
+uint32_t congrua_version(void);
+
+// The version of the library, such as "0.1.0". Do not free it.
+const char *congrua_version_string(void);
+
+// Frees a message, or any other `char *` that the library gave.
+void congrua_string_free(char *string);
+
+// The default settings: every core, no time limit, and half of the memory.
+congrua_status congrua_control_new(congrua_control **out, char **message);
+
+// Uses at most this many threads; 0 stands for the cores that the process may use.
+// With 1, everything runs on the calling thread, refiners included.
+congrua_status congrua_control_set_threads(congrua_control *control,
+                                           size_t threads,
+                                           char **message);
+
+// Stops a job or an iterator this long after it was made.
+congrua_status congrua_control_set_time_limit(congrua_control *control,
+                                              double seconds,
+                                              char **message);
+
+// Keeps a job's tables within this many bytes.
+congrua_status congrua_control_set_memory_limit(congrua_control *control,
+                                                size_t bytes,
+                                                char **message);
+
+// Stops a job or an iterator whenever `cancel` is set.
+congrua_status congrua_control_set_cancel(congrua_control *control,
+                                          const congrua_cancel *cancel,
+                                          char **message);
+
+// Frees a control.
+void congrua_control_free(congrua_control *control);
+
+// A flag that is not set.
+congrua_status congrua_cancel_new(congrua_cancel **out, char **message);
+
+// Sets the flag, with one atomic store: safe in a signal handler and on any thread.
+// Does nothing to a null pointer.
+void congrua_cancel_set(const congrua_cancel *cancel);
+
+// Clears the flag, so that cancelled work can go on. Does nothing to a null pointer.
+void congrua_cancel_reset(const congrua_cancel *cancel);
+
+// Frees a cancel flag.
+void congrua_cancel_free(congrua_cancel *cancel);
+
+// What the work is doing, in a few words.
+congrua_status congrua_progress_stage(const congrua_progress *progress, char **out, char **message);
+
+// What this stage has found so far. It is not a result.
+congrua_status congrua_progress_found(const congrua_progress *progress,
+                                      congrua_count **out,
+                                      char **message);
+
+// The seconds since the job or iterator was made.
+congrua_status congrua_progress_elapsed(const congrua_progress *progress,
+                                        double *out,
+                                        char **message);
+
+// The engine at work and the reason for it, or "" if none is chosen yet.
+congrua_status congrua_progress_plan(const congrua_progress *progress, char **out, char **message);
+
+// Frees a progress report.
+void congrua_progress_free(congrua_progress *progress);
+
+// The number, or `CONGRUA_ERROR_TOO_LARGE` if it is 2^64 or more.
+congrua_status congrua_count_to_u64(const congrua_count *count, uint64_t *out, char **message);
+
+// The number in decimal.
+congrua_status congrua_count_to_string(const congrua_count *count, char **out, char **message);
+
+// How many digits the number has in base 2^64. Zero has none.
+congrua_status congrua_count_limbs(const congrua_count *count, size_t *out, char **message);
+
+// Copies the digits in base 2^64, the least significant first.
+congrua_status congrua_count_copy_limbs(const congrua_count *count,
+                                        uint64_t *buffer,
+                                        size_t capacity,
+                                        char **message);
+
+// Frees a count.
+void congrua_count_free(congrua_count *count);
+
+// The number of counts in the list.
+congrua_status congrua_counts_length(const struct congrua_counts *counts,
+                                     size_t *out,
+                                     char **message);
+
+// The count at a position.
+congrua_status congrua_counts_get(const struct congrua_counts *counts,
+                                  size_t position,
+                                  congrua_count **out,
+                                  char **message);
+
+// Frees a list of counts.
+void congrua_counts_free(struct congrua_counts *counts);
+
+// Searches for the next graph, for about this long at most. Returns `CONGRUA_OK` with a new
+// graph, `CONGRUA_EXHAUSTED`, or what else `congrua_job_run` may return.
+congrua_status congrua_iterator_next(congrua_iterator *iterator,
+                                     double seconds,
+                                     congrua_word_graph **out,
+                                     char **message);
+
+// Calls `visitor` on each graph that is left, for about this long at most. Returns
+// `CONGRUA_EXHAUSTED` after the last, or `CONGRUA_OK` if the visitor stopped it. Another call
+// goes on with the next graph, also after a pause or the visitor's failure.
+congrua_status congrua_iterator_visit(congrua_iterator *iterator,
+                                      double seconds,
+                                      congrua_visitor visitor,
+                                      void *data,
+                                      char **message);
+
+// As `congrua_iterator_visit`, and gives a copy of the graph at which the visitor stopped.
+congrua_status congrua_iterator_find(congrua_iterator *iterator,
+                                     double seconds,
+                                     congrua_visitor visitor,
+                                     void *data,
+                                     congrua_word_graph **out,
+                                     char **message);
+
+// How far the search has come.
+congrua_status congrua_iterator_progress(const congrua_iterator *iterator,
+                                         congrua_progress **out,
+                                         char **message);
+
+// Frees an iterator.
+void congrua_iterator_free(congrua_iterator *iterator);
+
+// Runs a job for about this long, or to its end with `CONGRUA_FOREVER`. Returns `CONGRUA_OK`
+// once the result can be read, or `CONGRUA_PAUSED`, `CONGRUA_CANCELLED` or
+// `CONGRUA_TIME_LIMIT`. An error in the work is final. No thread outlives the call.
+congrua_status congrua_job_run(struct congrua_job *job, double seconds, char **message);
+
+// How far the job has come.
+congrua_status congrua_job_progress(const struct congrua_job *job,
+                                    congrua_progress **out,
+                                    char **message);
+
+// The result of a finished job that gives a count.
+congrua_status congrua_job_count(const struct congrua_job *job,
+                                 congrua_count **out,
+                                 char **message);
+
+// The result of a finished job that gives a list of counts.
+congrua_status congrua_job_counts(const struct congrua_job *job,
+                                  struct congrua_counts **out,
+                                  char **message);
+
+// Frees a job.
+void congrua_job_free(struct congrua_job *job);
+
+// The free monoid, semigroup or group on this many generators.
+// `names` holds a name for each, or is null for a, b, c, ...
+congrua_status congrua_presentation_new(int32_t kind,
+                                        size_t generators,
+                                        const char *const *names,
+                                        congrua_presentation **out,
+                                        char **message);
+
+// Adds the relation u = v.
+congrua_status congrua_presentation_add_relation(congrua_presentation *presentation,
+                                                 const uint32_t *u,
+                                                 size_t u_length,
+                                                 const uint32_t *v,
+                                                 size_t v_length,
+                                                 char **message);
+
+// The relations, as pairs, in the order given.
+congrua_status congrua_presentation_relations(const congrua_presentation *presentation,
+                                              struct congrua_words **out,
+                                              char **message);
+
+// Frees a presentation.
+void congrua_presentation_free(congrua_presentation *presentation);
+
+// All the congruences on one side.
+congrua_status congrua_query_new(const congrua_semigroup *semigroup,
+                                 int32_t side,
+                                 congrua_query **out,
+                                 char **message);
+
+// A copy, which shares nothing with the original but its refiners' data.
+congrua_status congrua_query_clone(const congrua_query *query, congrua_query **out, char **message);
+
+// Keeps the congruences with at most this many classes.
+// Without a bound, the semigroup must turn out finite.
+congrua_status congrua_query_set_max_index(congrua_query *query, size_t index, char **message);
+
+// Keeps the congruences in which u and v share a class.
+congrua_status congrua_query_include(congrua_query *query,
+                                     const uint32_t *u,
+                                     size_t u_length,
+                                     const uint32_t *v,
+                                     size_t v_length,
+                                     char **message);
+
+// Keeps the congruences in which u and v lie in different classes.
+congrua_status congrua_query_exclude(congrua_query *query,
+                                     const uint32_t *u,
+                                     size_t u_length,
+                                     const uint32_t *v,
+                                     size_t v_length,
+                                     char **message);
+
+// In a group, keeps one subgroup from each conjugacy class in which some member passes the
+// other filters: the one with the least graph among those that pass.
+congrua_status congrua_query_up_to_conjugacy(congrua_query *query, char **message);
+
+// Forces an engine, such as "reference". No answer depends on it.
+// The message for an unknown name lists the engines.
+congrua_status congrua_query_set_engine(congrua_query *query, const char *name, char **message);
+
+// Forces a CPU path: "portable", "ssse3", "avx2", "avx512" or "neon".
+// No answer depends on it. Fails if this CPU does not have it.
+congrua_status congrua_query_set_cpu(congrua_query *query, const char *name, char **message);
+
+// Starts counting the congruences. Read the result with `congrua_job_count`.
+congrua_status congrua_query_count(const congrua_query *query,
+                                   const congrua_control *control,
+                                   struct congrua_job **out,
+                                   char **message);
+
+// Starts counting the congruences with exactly 1, 2, ... classes, up to the last number that
+// is not 0. Read the result with `congrua_job_counts`.
+congrua_status congrua_query_count_by_index(const congrua_query *query,
+                                            const congrua_control *control,
+                                            struct congrua_job **out,
+                                            char **message);
+
+// Starts listing the standard graphs of the congruences.
+congrua_status congrua_query_list(const congrua_query *query,
+                                  int32_t order,
+                                  const congrua_control *control,
+                                  congrua_iterator **out,
+                                  char **message);
+
+// Frees a query.
+void congrua_query_free(congrua_query *query);
+
+// Keeps the congruences that `refiner` keeps. `data` must last as long as the query and any
+// copy, job or iterator made from it; then `release` is called on it, unless that is null.
+// If this call fails, neither function is ever called.
+congrua_status congrua_query_add_refiner(congrua_query *query,
+                                         congrua_refiner refiner,
+                                         void *data,
+                                         congrua_release release,
+                                         char **message);
+
+// The graph so far: standard, with `CONGRUA_UNDEFINED` for a missing edge. It lasts until the
+// refiner returns or defines an edge. Do not free it.
+congrua_status congrua_partial_graph_view(const congrua_partial_graph *partial,
+                                          const congrua_word_graph **out,
+                                          char **message);
+
+// Whether an extension of the graph can have more nodes.
+congrua_status congrua_partial_graph_may_grow(const congrua_partial_graph *partial,
+                                              bool *out,
+                                              char **message);
+
+// Says that every wanted extension has this edge between two of the nodes. If the edge leads
+// elsewhere, or the target is a semigroup's root, the graph is ruled out.
+congrua_status congrua_partial_graph_define(congrua_partial_graph *partial,
+                                            uint32_t node,
+                                            uint32_t letter,
+                                            uint32_t target,
+                                            char **message);
+
+// What a presentation defines. Later changes to the presentation do not reach it.
+congrua_status congrua_semigroup_from_presentation(const congrua_presentation *presentation,
+                                                   congrua_semigroup **out,
+                                                   char **message);
+
+// `CONGRUA_MONOID`, `CONGRUA_SEMIGROUP` or `CONGRUA_GROUP`.
+congrua_status congrua_semigroup_kind(const congrua_semigroup *semigroup,
+                                      int32_t *out,
+                                      char **message);
+
+// The number of generators, which is the number of columns of a word graph.
+congrua_status congrua_semigroup_generators(const congrua_semigroup *semigroup,
+                                            size_t *out,
+                                            char **message);
+
+// The name of a generator.
+congrua_status congrua_semigroup_generator_name(const congrua_semigroup *semigroup,
+                                                uint32_t letter,
+                                                char **out,
+                                                char **message);
+
+// The presentation by which the semigroup was given. Fails if it was given otherwise.
+congrua_status congrua_semigroup_presentation(const congrua_semigroup *semigroup,
+                                              congrua_presentation **out,
+                                              char **message);
+
+// Frees a semigroup.
+void congrua_semigroup_free(congrua_semigroup *semigroup);
+
+// The complete graph with these `nodes * letters` targets, row by row.
+congrua_status congrua_word_graph_new(size_t nodes,
+                                      size_t letters,
+                                      const uint32_t *targets,
+                                      congrua_word_graph **out,
+                                      char **message);
+
+// A copy.
+congrua_status congrua_word_graph_clone(const congrua_word_graph *graph,
+                                        congrua_word_graph **out,
+                                        char **message);
+
+// The number of nodes. For a semigroup this is one more than the number of classes.
+congrua_status congrua_word_graph_nodes(const congrua_word_graph *graph,
+                                        size_t *out,
+                                        char **message);
+
+// The number of columns.
+congrua_status congrua_word_graph_letters(const congrua_word_graph *graph,
+                                          size_t *out,
+                                          char **message);
+
+// Copies all `nodes * letters` targets, row by row.
+congrua_status congrua_word_graph_copy_targets(const congrua_word_graph *graph,
+                                               uint32_t *buffer,
+                                               size_t capacity,
+                                               char **message);
+
+// The end of the path from `node` labelled by `word`, or `CONGRUA_UNDEFINED` if an edge is missing.
+congrua_status congrua_word_graph_follow(const congrua_word_graph *graph,
+                                         uint32_t node,
+                                         const uint32_t *word,
+                                         size_t length,
+                                         uint32_t *out,
+                                         char **message);
+
+// The node of the class of `word`, given the ordinary way round, in a congruence on `side`.
+congrua_status congrua_word_graph_class_of(const congrua_word_graph *graph,
+                                           int32_t side,
+                                           const uint32_t *word,
+                                           size_t length,
+                                           uint32_t *out,
+                                           char **message);
+
+// Whether no edge is missing.
+congrua_status congrua_word_graph_is_complete(const congrua_word_graph *graph,
+                                              bool *out,
+                                              char **message);
+
+// The standard form. Fails if an edge is missing or a node cannot be reached from node 0.
+congrua_status congrua_word_graph_standardize(const congrua_word_graph *graph,
+                                              congrua_word_graph **out,
+                                              char **message);
+
+// -1, 0 or 1, as the rows of `graph` are less than, equal to or greater than those of `other`.
+congrua_status congrua_word_graph_compare(const congrua_word_graph *graph,
+                                          const congrua_word_graph *other,
+                                          int32_t *out,
+                                          char **message);
+
+// Pairs that generate the congruence on `side`, the ordinary way round:
+// one for each edge outside the short-lex spanning tree.
+congrua_status congrua_word_graph_generating_pairs(const congrua_word_graph *graph,
+                                                   int32_t side,
+                                                   struct congrua_words **out,
+                                                   char **message);
+
+// Fails, naming the place, unless this is the graph of a congruence on `side` of what
+// `presentation` defines.
+congrua_status congrua_word_graph_check(const congrua_word_graph *graph,
+                                        const congrua_presentation *presentation,
+                                        int32_t side,
+                                        char **message);
+
+// Frees a word graph.
+void congrua_word_graph_free(congrua_word_graph *graph);
+
+// An empty list.
+congrua_status congrua_words_new(struct congrua_words **out, char **message);
+
+// Adds a word at the end.
+congrua_status congrua_words_add(struct congrua_words *words,
+                                 const uint32_t *word,
+                                 size_t length,
+                                 char **message);
+
+// The number of words, which for a list of pairs is twice the number of pairs.
+congrua_status congrua_words_length(const struct congrua_words *words, size_t *out, char **message);
+
+// The word at a position. Its letters belong to the list, and last until that is freed.
+congrua_status congrua_words_get(const struct congrua_words *words,
+                                 size_t position,
+                                 const uint32_t **letters,
+                                 size_t *length,
+                                 char **message);
+
+// Frees a list of words.
+void congrua_words_free(struct congrua_words *words);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* CONGRUA_H */

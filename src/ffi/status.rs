@@ -1,0 +1,109 @@
+//! Statuses, and the guard around every entry point.
+
+use super::convert::string;
+use crate::error::catch;
+use crate::{Error, Result, Stop};
+use std::ffi::c_char;
+
+/// 0 when done, positive for another outcome, negative for an error.
+pub type Status = i32;
+
+/// The call is done, and its outputs are written.
+pub const CONGRUA_OK: Status = 0;
+/// The time given to this call is up. Call again to go on.
+pub const CONGRUA_PAUSED: Status = 1;
+/// There are no more results.
+pub const CONGRUA_EXHAUSTED: Status = 2;
+/// The cancel flag is set. Reset it and call again to go on.
+pub const CONGRUA_CANCELLED: Status = 3;
+/// The control's time limit has passed.
+pub const CONGRUA_TIME_LIMIT: Status = 4;
+/// An argument is wrong, or the question has no answer.
+pub const CONGRUA_ERROR_INVALID: Status = -1;
+/// A text could not be read. The message gives the line and column.
+pub const CONGRUA_ERROR_SYNTAX: Status = -2;
+/// An input passes a fixed limit, or a result does not fit in the place given for it.
+pub const CONGRUA_ERROR_TOO_LARGE: Status = -3;
+/// The work would pass the memory limit.
+pub const CONGRUA_ERROR_MEMORY: Status = -4;
+/// Something that the answer rests on, such as finiteness, was not decided within its budget.
+pub const CONGRUA_ERROR_UNDECIDED: Status = -5;
+/// A callback returned a negative number.
+pub const CONGRUA_ERROR_CALLBACK: Status = -6;
+/// A fault in Congrua itself.
+pub const CONGRUA_ERROR_INTERNAL: Status = -7;
+
+fn of_error(error: &Error) -> Status {
+    match error {
+        Error::Stopped(Stop::Cancelled) => CONGRUA_CANCELLED,
+        Error::Stopped(Stop::TimeLimit) => CONGRUA_TIME_LIMIT,
+        Error::Invalid(_) => CONGRUA_ERROR_INVALID,
+        Error::Syntax { .. } => CONGRUA_ERROR_SYNTAX,
+        Error::TooLarge(_) => CONGRUA_ERROR_TOO_LARGE,
+        Error::Memory(_) => CONGRUA_ERROR_MEMORY,
+        Error::Undecided(_) => CONGRUA_ERROR_UNDECIDED,
+        Error::Callback(_) => CONGRUA_ERROR_CALLBACK,
+        Error::Internal(_) => CONGRUA_ERROR_INTERNAL,
+    }
+}
+
+/// Runs the body of an entry point that has several outcomes. No panic gets past it.
+pub(super) fn outcome(
+    message: Option<&mut *mut c_char>,
+    body: impl FnOnce() -> Result<Status>,
+) -> Status {
+    let result = catch(body);
+    let status = result.as_ref().map_or_else(of_error, |&status| status);
+    if let Some(message) = message {
+        *message = result.err().filter(|_| status < 0).map_or(std::ptr::null_mut(), string);
+    }
+    status
+}
+
+/// Runs the body of an entry point that is either done or fails.
+pub(super) fn call(message: Option<&mut *mut c_char>, body: impl FnOnce() -> Result<()>) -> Status {
+    outcome(message, || body().map(|()| CONGRUA_OK))
+}
+
+/// Runs the body of an entry point with one output, which is written only on success.
+pub(super) fn give<T>(
+    out: Option<&mut T>,
+    message: Option<&mut *mut c_char>,
+    body: impl FnOnce() -> Result<T>,
+) -> Status {
+    call(message, || {
+        let out = super::convert::need!(out);
+        body().map(|value| *out = value)
+    })
+}
+
+/// [`give`], for an output that is a new handle.
+pub(super) fn make<T>(
+    out: Option<&mut *mut T>,
+    message: Option<&mut *mut c_char>,
+    body: impl FnOnce() -> Result<T>,
+) -> Status {
+    give(out, message, || body().map(super::convert::handle))
+}
+
+/// Frees a handle. A user's destructor may run in it.
+pub(super) fn free<T>(handle: Option<Box<T>>) {
+    call(None, || {
+        drop(handle);
+        Ok(())
+    });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status_and_a_message() {
+        let mut message = std::ptr::null_mut();
+        assert_eq!(call(Some(&mut message), || panic!("lost\0")), CONGRUA_ERROR_INTERNAL);
+        // SAFETY: `call` made the message with `CString::into_raw`.
+        let message = unsafe { std::ffi::CString::from_raw(message) };
+        assert_eq!(message.to_str(), Ok("internal error: lost\\0"));
+    }
+}
