@@ -5,8 +5,11 @@
 //! to the complete standard graphs in which both sides of each relation lead from
 //! every node to the same node.
 
+mod join;
+mod partition;
 mod tree;
 
+pub(crate) use partition::{Merge, Partition};
 pub(crate) use tree::SpanningTree;
 
 use crate::error::invalid;

@@ -1,0 +1,189 @@
+//! Joins, meets and containment of the congruences that word graphs stand for.
+//!
+//! None of them needs the semigroup or the side: a graph is a right congruence of the
+//! free monoid, and the congruences on any side of any quotient form a sublattice of those.
+
+use super::{Node, Partition, UNDEFINED, WordGraph};
+use crate::control::Budget;
+use crate::error::invalid;
+use crate::{Control, Error, Job, Result};
+use hashbrown::HashMap;
+
+impl WordGraph {
+    /// The standard graph of the least congruence that contains both, in near-linear time.
+    ///
+    /// # Errors
+    /// If a graph is incomplete or has an unreachable node, or their columns differ in number.
+    pub fn join(&self, other: &Self) -> Result<Self> {
+        self.check_with(other)?;
+        let nodes = self.nodes + other.nodes;
+        if nodes > UNDEFINED as usize {
+            return Err(too_many_nodes("the two graphs have"));
+        }
+        let shift = self.nodes as Node;
+        let targets = self.targets.iter().copied().chain(other.targets.iter().map(|x| x + shift));
+        let union = Self::from_targets(nodes, self.letters, targets.collect());
+        let mut classes = Partition::new(nodes);
+        classes.close(&union, (0, shift));
+        Ok(classes.quotient(&union, self.letters))
+    }
+
+    /// The standard graph of the intersection, within the default memory limit.
+    /// Its nodes can be as many as the product of the two graphs' nodes.
+    ///
+    /// # Errors
+    /// As for [`join`](Self::join), and if the result would pass the memory limit.
+    pub fn meet(&self, other: &Self) -> Result<Self> {
+        self.meet_with(other, &Control::new()).run()
+    }
+
+    /// [`meet`](Self::meet), as a job that can be limited and stopped.
+    pub fn meet_with(&self, other: &Self, control: &Control) -> Job<Self> {
+        let (first, second) = (self.clone(), other.clone());
+        Job::new(control, |budget| async move {
+            first.check_with(&second)?;
+            Product::new(&first, &second).finish(&budget).await
+        })
+    }
+
+    /// Whether each class of this congruence lies in a class of the other, in linear time.
+    ///
+    /// # Errors
+    /// As for [`join`](Self::join).
+    pub fn is_contained_in(&self, other: &Self) -> Result<bool> {
+        self.check_with(other)?;
+        Ok(self.standardized(0).map_onto(other).is_some())
+    }
+
+    /// Each node's image under the homomorphism from this standard graph to `other`,
+    /// which there is exactly when this congruence is contained in the other.
+    pub(crate) fn map_onto(&self, other: &Self) -> Option<Vec<Node>> {
+        let mut image = vec![0];
+        for (x, row) in self.rows().enumerate() {
+            for (&xa, &target) in row.iter().zip(other.row(image[x])) {
+                match image.get(xa as usize) {
+                    None => image.push(target),
+                    Some(&known) if known != target => return None,
+                    Some(_) => {}
+                }
+            }
+        }
+        Some(image)
+    }
+
+    /// The standard graph, on the first `letters` columns, of the congruence
+    /// in which each node's class has the representative `root(node)`.
+    pub(crate) fn quotient(&self, letters: usize, root: impl Fn(Node) -> Node) -> Self {
+        let (mut name, mut order) = (vec![UNDEFINED; self.nodes], vec![root(0)]);
+        name[order[0] as usize] = 0;
+        let mut targets = Vec::with_capacity(self.nodes * letters);
+        let mut next = 0;
+        while let Some(&node) = order.get(next) {
+            for &target in &self.row(node)[..letters] {
+                let target = root(target);
+                if name[target as usize] == UNDEFINED {
+                    name[target as usize] = order.len() as Node;
+                    order.push(target);
+                }
+                targets.push(name[target as usize]);
+            }
+            next += 1;
+        }
+        targets.shrink_to_fit();
+        Self::from_targets(order.len(), letters, targets)
+    }
+
+    fn check_with(&self, other: &Self) -> Result<()> {
+        if self.letters != other.letters {
+            invalid!(
+                "the graphs differ in alphabet: the first has {} letters and the second {}",
+                self.letters,
+                other.letters
+            );
+        }
+        for (graph, place) in [(self, "first graph"), (other, "second graph")] {
+            if !graph.is_plainly_connected() {
+                graph.standardize().map_err(|error| error.at(place))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the graph is complete and standard, by one pass over its rows.
+    fn is_plainly_connected(&self) -> bool {
+        let mut seen = 1;
+        self.rows().enumerate().all(|(node, row)| {
+            node < seen
+                && row.iter().all(|&target| {
+                    seen += usize::from(target as usize == seen);
+                    (target as usize) < seen
+                })
+        })
+    }
+}
+
+fn too_many_nodes(subject: &str) -> Error {
+    Error::TooLarge(format!("{subject} more than the limit of {UNDEFINED} nodes"))
+}
+
+/// The part of the product of two graphs that the pair of roots reaches, breadth first.
+struct Product<'a> {
+    first: &'a WordGraph,
+    second: &'a WordGraph,
+    pairs: Vec<(Node, Node)>,
+    /// For a node of the first graph, its earliest partner and their name, which spares
+    /// most look-ups when the result is not much larger than the first graph.
+    earliest: Vec<(Node, Node)>,
+    later: HashMap<u64, Node>,
+    targets: Vec<Node>,
+}
+
+impl<'a> Product<'a> {
+    fn new(one: &'a WordGraph, other: &'a WordGraph) -> Self {
+        let (first, second) = if one.nodes < other.nodes { (other, one) } else { (one, other) };
+        let mut earliest = vec![(UNDEFINED, 0); first.nodes];
+        earliest[0] = (0, 0);
+        let (later, targets) = Default::default();
+        Self { first, second, pairs: vec![(0, 0)], earliest, later, targets }
+    }
+
+    async fn finish(mut self, budget: &Budget) -> Result<WordGraph> {
+        let letters = self.first.letters;
+        let step = 1 + (1 << 12) / (letters + 1);
+        let mut done = 0;
+        while done < self.pairs.len() {
+            let end = self.pairs.len().min(done + step);
+            if self.pairs.len() + (end - done) * letters > UNDEFINED as usize {
+                return Err(too_many_nodes("the meet has"));
+            }
+            (done..end).for_each(|node| self.add_row(node));
+            // Each table may double before the next check.
+            let bytes = 2 * self.pairs.len() * (8 + 4 * letters) + 3 * 17 * self.later.capacity();
+            let found = self.pairs.len();
+            budget.check_memory(bytes, format_args!("a meet with {found} nodes or more"))?;
+            budget.spend(((end - done) * (1 + 30 * letters)) as u64).await;
+            done = end;
+        }
+        Ok(WordGraph::from_targets(done, letters, self.targets))
+    }
+
+    #[inline]
+    fn add_row(&mut self, node: usize) {
+        let (x, y) = self.pairs[node];
+        for (&x, &y) in self.first.row(x).iter().zip(self.second.row(y)) {
+            let new = self.pairs.len() as Node;
+            let earliest = &mut self.earliest[x as usize];
+            if earliest.0 == UNDEFINED {
+                *earliest = (y, new);
+            }
+            let name = match earliest.0 == y {
+                true => earliest.1,
+                false => *self.later.entry(u64::from(x) << 32 | u64::from(y)).or_insert(new),
+            };
+            if name == new {
+                self.pairs.push((x, y));
+            }
+            self.targets.push(name);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! Union-find on the nodes of a word graph, with a trail so that merges can be undone.
+
+use super::{Node, WordGraph};
+
+/// A partition of the nodes `0..n`.
+///
+/// The smaller class goes under the larger, and paths are never shortened: a search
+/// takes logarithmic time at worst, and undoing a merge takes constant time.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Partition {
+    parent: Vec<Node>,
+    size: Vec<u32>,
+    /// Each merge, in order.
+    trail: Vec<Merge>,
+}
+
+/// Two nodes that were merged, and the root that stopped being one.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Merge {
+    pub x: Node,
+    pub y: Node,
+    pub lost: Node,
+}
+
+impl Partition {
+    /// The bytes that a node may take.
+    pub const NODE_BYTES: usize = 8 + size_of::<Merge>();
+
+    /// Every node in a class of its own.
+    pub fn new(nodes: usize) -> Self {
+        Self { parent: (0..nodes as Node).collect(), size: vec![1; nodes], trail: Vec::new() }
+    }
+
+    /// The root of the class of `x`.
+    #[inline]
+    pub fn find(&self, mut x: Node) -> Node {
+        loop {
+            let parent = self.parent[x as usize];
+            if parent == x {
+                return x;
+            }
+            x = parent;
+        }
+    }
+
+    /// The root under which `x` was put, or `x` if it is a root.
+    #[inline]
+    pub fn parent(&self, x: Node) -> Node {
+        self.parent[x as usize]
+    }
+
+    #[inline]
+    pub fn relates(&self, (x, y): (Node, Node)) -> bool {
+        self.find(x) == self.find(y)
+    }
+
+    /// Merges the classes of `x` and `y` and no others. False if they were one already.
+    #[inline]
+    pub fn unite(&mut self, x: Node, y: Node) -> bool {
+        let (mut kept, mut lost) = (self.find(x), self.find(y));
+        if kept == lost {
+            return false;
+        }
+        if self.size[kept as usize] < self.size[lost as usize] {
+            (kept, lost) = (lost, kept);
+        }
+        self.parent[lost as usize] = kept;
+        self.size[kept as usize] += self.size[lost as usize];
+        self.trail.push(Merge { x, y, lost });
+        true
+    }
+
+    /// The merges so far. Their number is a mark for [`undo`](Self::undo).
+    #[inline]
+    pub fn merges(&self) -> &[Merge] {
+        &self.trail
+    }
+
+    /// Keeps only the first `mark` merges.
+    #[inline]
+    pub fn undo(&mut self, mark: usize) {
+        for Merge { lost, .. } in self.trail.drain(mark..).rev() {
+            let kept = std::mem::replace(&mut self.parent[lost as usize], lost);
+            self.size[kept as usize] -= self.size[lost as usize];
+        }
+    }
+
+    /// Hopcroft and Karp's closure. If the partition is a congruence of the complete `graph`,
+    /// it becomes the least one that also relates the pair. Returns the work done.
+    #[inline]
+    pub fn close(&mut self, graph: &WordGraph, (x, y): (Node, Node)) -> u64 {
+        let start = self.trail.len();
+        self.unite(x, y);
+        // The merged pairs span the classes, so it is enough that their targets are related.
+        let mut next = start;
+        while let Some(&Merge { x, y, .. }) = self.trail.get(next) {
+            for (&x, &y) in graph.row(x).iter().zip(graph.row(y)) {
+                if x != y {
+                    self.unite(x, y);
+                }
+            }
+            next += 1;
+        }
+        (8 + (next - start) * (8 + 4 * graph.letters())) as u64
+    }
+
+    /// The standard graph of the classes that node 0 reaches by the first `letters`
+    /// columns of `graph`, of which the partition is a congruence.
+    pub fn quotient(&self, graph: &WordGraph, letters: usize) -> WordGraph {
+        graph.quotient(letters, |x| self.find(x))
+    }
+}
