@@ -36,6 +36,8 @@ mod low_index;
 
 mod ffi;
 
+pub mod text;
+
 pub use control::{Cancel, Control, Job, Progress};
 pub use count::Count;
 pub use element::Element;

@@ -1,3 +1,55 @@
-//! The command line.
+//! The command line. It converts arguments to library calls and results to text.
 
-fn main() {}
+mod count;
+mod failure;
+mod input;
+mod list;
+mod options;
+mod output;
+mod runner;
+mod signals;
+
+use clap::{Parser, Subcommand};
+use failure::Outcome;
+use runner::Runner;
+use std::process::ExitCode;
+
+const AFTER_HELP: &str = "\
+Examples:
+  congrua count 'monoid <a, b | aa = a>' --side right --max-index 3
+  congrua count full-transformation-3 --side left --by-index
+  congrua list table.csv --side two-sided --format classes
+
+Exit status:
+  0 done, 1 a failure to read or write, 2 bad input or usage,
+  3 stopped by a limit or unknown, 128 + N interrupted by signal N";
+
+/// Congruences of finitely presented and finite semigroups, monoids and groups
+#[derive(Parser)]
+#[command(name = "congrua", version, after_help = AFTER_HELP, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    settings: options::Settings,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Count(count::Count),
+    List(list::List),
+}
+
+fn main() -> ExitCode {
+    let Cli { command, settings } = Cli::parse();
+    let mut runner = Runner::new(settings);
+    let outcome = run(&command, &mut runner);
+    runner.finish(outcome)
+}
+
+fn run(command: &Command, runner: &mut Runner) -> Outcome {
+    match command {
+        Command::Count(count) => count.run(runner),
+        Command::List(list) => list.run(runner),
+    }
+}

@@ -1,0 +1,49 @@
+//! `congrua count`.
+
+use crate::failure::Outcome;
+use crate::options::Search;
+use crate::output;
+use crate::runner::Runner;
+use serde_json::json;
+
+const EXAMPLES: &str = "\
+Examples:
+  congrua count plactic-3 --side right --max-index 6
+  congrua count 'monoid <a, b | aba = bab>' --side two-sided --max-index 5 --exclude a=b
+  congrua count 'group <a, b | a^2, b^3>' --side right --max-index 12 --up-to-conjugacy
+  congrua count full-transformation-3 --side left --by-index";
+
+/// Count congruences
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Count {
+    #[command(flatten)]
+    search: Search,
+    /// Print `index<TAB>count` for each exact index
+    #[arg(long)]
+    by_index: bool,
+}
+
+impl Count {
+    pub fn run(&self, runner: &mut Runner) -> Outcome {
+        let query = self.search.query()?;
+        let mut fields = json!({ "max_index": self.search.max_index });
+        let total: congrua::Count;
+        if self.by_index {
+            let counts = runner.run(|control| query.count_by_index(control))?;
+            if !runner.is_json() {
+                let mut rows = (1..).zip(&counts);
+                return rows.try_for_each(|(index, n)| runner.print(format_args!("{index}\t{n}")));
+            }
+            fields["by_index"] = counts.iter().map(ToString::to_string).collect();
+            total = counts.iter().sum();
+        } else {
+            total = runner.run(|control| query.count(control))?;
+        }
+        if !runner.is_json() {
+            return runner.print(total);
+        }
+        let context = output::context(query.semigroup().alphabet(), query.side());
+        runner.print_result("count", [context, fields, json!({ "count": total.to_string() })])
+    }
+}

@@ -1,0 +1,175 @@
+//! One run of the program: its limits, its buffered output, its progress and its end.
+
+use crate::failure::{Failure, Outcome};
+use crate::options::Settings;
+use crate::output;
+use crate::signals::Signals;
+use congrua::{Control, Error, Job, Progress, Stop};
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::{Value, json};
+use std::io::{IsTerminal, Write, stderr, stdout};
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+/// How long a job runs between two looks at its progress.
+pub const TICK: Duration = Duration::from_millis(200);
+
+/// The output is written when this much has gathered: what a pipe holds.
+const BUFFER: usize = 1 << 16;
+
+pub struct Runner {
+    settings: Settings,
+    started: Instant,
+    signals: Signals,
+    /// Whole lines that are not yet written.
+    buffer: Vec<u8>,
+    /// Made at the first tick, so that a short run never pays for it.
+    bar: Option<ProgressBar>,
+    /// The last plan that `--explain` printed.
+    plan: Option<String>,
+}
+
+impl Runner {
+    pub fn new(settings: Settings) -> Self {
+        let (started, signals) = (Instant::now(), Signals::install());
+        Self { settings, started, signals, buffer: Vec::new(), bar: None, plan: None }
+    }
+
+    pub fn is_json(&self) -> bool {
+        self.settings.json
+    }
+
+    /// The limits for the next job. All the jobs of a run share its time.
+    pub fn control(&self) -> Control {
+        let Settings { threads, time_limit, memory_limit, .. } = self.settings;
+        let mut control =
+            Control::new().cancel(&self.signals.cancel()).threads(threads.unwrap_or(0));
+        if let Some(limit) = time_limit {
+            control = control.time_limit(limit.saturating_sub(self.started.elapsed()));
+        }
+        if let Some(bytes) = memory_limit {
+            control = control.memory_limit(bytes);
+        }
+        control
+    }
+
+    /// Runs a job to its end, showing its progress.
+    pub fn run<T>(&mut self, job: impl FnOnce(&Control) -> Job<T>) -> Outcome<T> {
+        let mut job = job(&self.control());
+        loop {
+            match job.run_for(TICK).transpose() {
+                None => self.show(&job.progress()),
+                Some(result) => {
+                    self.explain(&job.progress());
+                    return Ok(result?);
+                }
+            }
+        }
+    }
+
+    /// Shows the progress of a job that has run for a tick or more.
+    pub fn show(&mut self, progress: &Progress) {
+        self.explain(progress);
+        if self.settings.quiet || !stderr().is_terminal() {
+            return;
+        }
+        let bar = self.bar.get_or_insert_with(|| {
+            let style = ProgressStyle::with_template("{spinner} {elapsed_precise} {wide_msg}");
+            let style = style.unwrap_or_else(|_| ProgressStyle::default_spinner());
+            ProgressBar::new_spinner().with_style(style).with_elapsed(self.started.elapsed())
+        });
+        bar.set_message(format!("{}: {} so far", progress.stage, progress.found));
+        bar.tick();
+    }
+
+    /// Prints the plan, if that was asked for and the plan is new.
+    pub fn explain(&mut self, progress: &Progress) {
+        if let Some(plan) = progress.plan.as_ref().filter(|_| self.settings.explain)
+            && self.plan.replace(plan.clone()).as_ref() != Some(plan)
+        {
+            self.note(plan);
+        }
+    }
+
+    /// Prints a line on standard error. If that fails, there is nowhere to say so.
+    fn note(&mut self, message: &str) {
+        self.clear_bar();
+        let _ = writeln!(stderr(), "congrua: {message}");
+    }
+
+    fn clear_bar(&mut self) {
+        if let Some(bar) = self.bar.take() {
+            bar.finish_and_clear();
+        }
+    }
+
+    /// Prints the line that `write` appends.
+    #[inline]
+    pub fn print_with(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Outcome {
+        write(&mut self.buffer);
+        self.buffer.push(b'\n');
+        if self.buffer.len() >= BUFFER {
+            self.signals.watch();
+            self.flush()?;
+        }
+        Ok(())
+    }
+
+    pub fn print(&mut self, line: impl std::fmt::Display) -> Outcome {
+        self.print_with(|buffer| buffer.extend_from_slice(line.to_string().as_bytes()))
+    }
+
+    /// Prints the last object of a run that reached its end.
+    pub fn print_result(
+        &mut self,
+        type_name: &str,
+        fields: impl IntoIterator<Item = Value>,
+    ) -> Outcome {
+        self.print(output::object(
+            type_name,
+            [json!({ "complete": true })].into_iter().chain(fields),
+        ))
+    }
+
+    pub fn flush(&mut self) -> Outcome {
+        if self.bar.is_some() && !self.buffer.is_empty() && stdout().is_terminal() {
+            self.clear_bar();
+        }
+        let written = stdout().write_all(&self.buffer);
+        self.buffer.clear();
+        Ok(written?)
+    }
+
+    /// Writes what is left, reports a failure, and gives the exit status.
+    pub fn finish(mut self, outcome: Outcome) -> ExitCode {
+        self.clear_bar();
+        if let Err(Failure::Library(error)) = &outcome
+            && let Some(reason) = stop_reason(error).filter(|_| self.is_json())
+        {
+            let fields =
+                json!({ "complete": false, "reason": reason, "message": error.to_string() });
+            let _ = self.print(output::object("stopped", [fields]));
+        }
+        let Err(failure) = outcome.and(self.flush()) else { return ExitCode::SUCCESS };
+        match &failure {
+            Failure::ClosedPipe => {}
+            Failure::Io(message) | Failure::Usage(message) => self.note(message),
+            Failure::Library(Error::Stopped(Stop::Cancelled)) => {
+                self.note("interrupted before the end")
+            }
+            Failure::Library(error) => self.note(&error.to_string()),
+        }
+        self.signals.status().unwrap_or(failure.status()).into()
+    }
+}
+
+/// The JSON's name for what stopped a run, if something did.
+fn stop_reason(error: &Error) -> Option<&'static str> {
+    match error {
+        Error::Stopped(Stop::TimeLimit) => Some("time-limit"),
+        Error::Stopped(_) => Some("signal"),
+        Error::Memory(_) => Some("memory-limit"),
+        Error::Undecided(_) => Some("undecided"),
+        _ => None,
+    }
+}

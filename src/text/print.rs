@@ -1,0 +1,43 @@
+//! Writes words so that the parser reads them back.
+
+use super::names::Names;
+use crate::{Alphabet, Kind, Letter};
+
+/// Writes many words over one alphabet.
+#[derive(Clone, Debug)]
+pub struct Printer {
+    /// The text of each letter.
+    letters: Vec<String>,
+    separator: &'static str,
+    empty: &'static str,
+}
+
+impl Printer {
+    /// Writes `aab` if every name is one letter, and otherwise `s1*s1*s2`.
+    /// A name that would be misread stands in double quotes.
+    pub fn new(alphabet: &Alphabet) -> Self {
+        let names = Names::new(alphabet).with_positions();
+        let spell = |(letter, name): (Letter, &String)| match names.read(name, false) {
+            Ok(word) if word == [letter] && names.whole(name) == word => name.clone(),
+            _ => format!("\"{}\"", name.replace('"', "\"\"")),
+        };
+        let mut letters: Vec<String> = (0..).zip(&names.names).map(spell).collect();
+        let is_letter =
+            |name: &String| name.chars().count() == 1 && name.starts_with(char::is_alphabetic);
+        let separator = if letters.iter().all(is_letter) { "" } else { "*" };
+        if alphabet.kind() == Kind::Group {
+            letters.extend(letters.clone().into_iter().map(|name| name + "^-1"));
+        }
+        Self { letters, separator, empty: if names.whole("1").is_empty() { "1" } else { "ε" } }
+    }
+
+    /// The text of a word. A letter outside the alphabet is written `?`.
+    pub fn word(&self, word: &[Letter]) -> String {
+        let mut text = String::from(if word.is_empty() { self.empty } else { "" });
+        for (position, &letter) in word.iter().enumerate() {
+            text += if position == 0 { "" } else { self.separator };
+            text += self.letters.get(letter as usize).map_or("?", String::as_str);
+        }
+        text
+    }
+}

@@ -1,0 +1,90 @@
+//! Places in a text, and the limits on what a text may ask for.
+
+use crate::{Error, Result};
+use std::fmt::Display;
+
+/// The most bytes in a text.
+pub const MAX_BYTES: usize = 1 << 27;
+
+/// The most brackets open at once. It bounds the parsers' recursion.
+const MAX_NESTING: usize = 100;
+
+/// A text under analysis. Places in it are byte offsets.
+#[derive(Clone, Copy)]
+pub(super) struct Source<'a>(pub &'a str);
+
+impl<'a> Source<'a> {
+    /// The text without its byte-order mark.
+    pub fn new(text: &'a str) -> Result<Self> {
+        check_size(text.len())?;
+        Ok(Self(text.trim_start_matches('\u{feff}')))
+    }
+
+    /// The line and the column, from 1. A line ends with LF, CRLF or CR.
+    fn place(self, at: usize) -> (usize, usize) {
+        let before = &self.0[..at];
+        let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
+        let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+        (breaks + 1, line.chars().count() + 1)
+    }
+
+    pub fn error(self, at: usize, cause: impl Display) -> Error {
+        let (line, column) = self.place(at);
+        Error::Syntax { line, column, message: cause.to_string() }
+    }
+
+    pub fn too_large(self, at: usize, cause: impl Display) -> Error {
+        let (line, column) = self.place(at);
+        Error::TooLarge(format!("line {line}, column {column}: {cause}"))
+    }
+
+    /// Gives a place to an error from a constructor.
+    pub fn locate(self, at: usize, error: Error) -> Error {
+        match error {
+            Error::Invalid(cause) => self.error(at, cause),
+            Error::TooLarge(cause) => self.too_large(at, cause),
+            other => other,
+        }
+    }
+
+    /// Refuses a bracket at `at` that would be number `depth` of those open.
+    pub fn check_nesting(self, at: usize, depth: usize) -> Result<()> {
+        if depth > MAX_NESTING {
+            let cause = format!("the nesting of brackets passes the limit of {MAX_NESTING}");
+            return Err(self.too_large(at, cause));
+        }
+        Ok(())
+    }
+
+    /// The first place from `at` that is neither blank nor in a comment.
+    pub fn skip_blanks(self, at: usize) -> usize {
+        let mut rest = self.0[at..].trim_start_matches(is_blank);
+        while rest.starts_with('#') {
+            rest = rest.trim_start_matches(|c| c != '\n' && c != '\r').trim_start_matches(is_blank);
+        }
+        self.0.len() - rest.len()
+    }
+}
+
+pub(super) fn check_size(bytes: usize) -> Result<()> {
+    if bytes > MAX_BYTES {
+        let limit = MAX_BYTES >> 20;
+        return Err(Error::TooLarge(format!("the text size passes the limit of {limit} MiB")));
+    }
+    Ok(())
+}
+
+/// White space, and the invisible characters that come along with pasted text.
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+/// A piece of the user's text for a message: in backticks, short, and without control characters.
+pub(super) fn quote(text: &str) -> String {
+    let mut shown = String::new();
+    let mut chars = text.chars();
+    for c in chars.by_ref().take(40) {
+        if c.is_control() { shown.extend(c.escape_default()) } else { shown.push(c) }
+    }
+    format!("`{shown}{}`", if chars.next().is_some() { "…" } else { "" })
+}
