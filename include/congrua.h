@@ -22,12 +22,17 @@
 
 // A flag that stops work from another thread or a signal handler.
 typedef struct congrua_cancel congrua_cancel;
+// The Cayley graphs of a finite semigroup. Elements are the nodes, in short-lex order of their
+// least words. Node 0 is the identity, or a semigroup's extra root.
+typedef struct congrua_cayley congrua_cayley;
 // Threads and limits. A job or an iterator takes a copy when it is made.
 typedef struct congrua_control congrua_control;
 // A natural number of any size.
 typedef struct congrua_count congrua_count;
 // A list of counts.
 typedef struct congrua_counts congrua_counts;
+// A transformation, partial permutation, permutation, bipartition, PBR or matrix.
+typedef struct congrua_element congrua_element;
 // The graphs of a query's congruences. It holds a bounded buffer, and no thread between calls.
 typedef struct congrua_iterator congrua_iterator;
 // A computation that can be run a while at a time, and then holds its result.
@@ -82,6 +87,15 @@ typedef struct congrua_words congrua_words;
 
 // Graphs come in any order, which may be faster.
 #define CONGRUA_ANY_ORDER 1
+
+// The semigroup is finite.
+#define CONGRUA_FINITE 0
+
+// The semigroup was proved infinite.
+#define CONGRUA_INFINITE 1
+
+// Neither was shown within the budget.
+#define CONGRUA_UNKNOWN 2
 
 // The target of an edge that is not there. Only a refiner sees such graphs.
 #define CONGRUA_UNDEFINED 4294967295
@@ -151,6 +165,65 @@ const char *congrua_version_string(void);
 
 // Frees a message, or any other `char *` that the library gave.
 void congrua_string_free(char *string);
+
+// The result of a finished job that gives Cayley graphs.
+congrua_status congrua_job_cayley(const struct congrua_job *job,
+                                  struct congrua_cayley **out,
+                                  char **message);
+
+// The number of elements. For a semigroup the graphs have one more node.
+congrua_status congrua_cayley_size(const struct congrua_cayley *cayley,
+                                   size_t *out,
+                                   char **message);
+
+// The graph of x -> xa, which is standard. It lasts until `cayley` is freed.
+congrua_status congrua_cayley_right(const struct congrua_cayley *cayley,
+                                    const congrua_word_graph **out,
+                                    char **message);
+
+// The graph of x -> ax, on the same nodes. It lasts until `cayley` is freed.
+congrua_status congrua_cayley_left(const struct congrua_cayley *cayley,
+                                   const congrua_word_graph **out,
+                                   char **message);
+
+// The short-lex least word of each of these nodes.
+congrua_status congrua_cayley_words(const struct congrua_cayley *cayley,
+                                    const uint32_t *nodes,
+                                    size_t length,
+                                    struct congrua_words **out,
+                                    char **message);
+
+// The node of the product xy.
+congrua_status congrua_cayley_product(const struct congrua_cayley *cayley,
+                                      uint32_t x,
+                                      uint32_t y,
+                                      uint32_t *out,
+                                      char **message);
+
+// The element at a node, if the semigroup was given by elements.
+congrua_status congrua_cayley_element(const struct congrua_cayley *cayley,
+                                      uint32_t node,
+                                      congrua_element **out,
+                                      char **message);
+
+// The node of an element, or `CONGRUA_UNDEFINED` unless the semigroup was given by elements
+// and this is one of them.
+congrua_status congrua_cayley_node(const struct congrua_cayley *cayley,
+                                   const congrua_element *element,
+                                   uint32_t *out,
+                                   char **message);
+
+// Copies, for each node of the Cayley graphs, its node in the graph of a congruence on `side`.
+// A semigroup's extra root has the first entry. Fails if the graph is not of such a congruence.
+congrua_status congrua_cayley_copy_classes(const struct congrua_cayley *cayley,
+                                           const congrua_word_graph *congruence,
+                                           int32_t side,
+                                           uint32_t *buffer,
+                                           size_t capacity,
+                                           char **message);
+
+// Frees Cayley graphs.
+void congrua_cayley_free(struct congrua_cayley *cayley);
 
 // The default settings: every core, no time limit, and half of the memory.
 congrua_status congrua_control_new(congrua_control **out, char **message);
@@ -242,6 +315,59 @@ congrua_status congrua_counts_get(const struct congrua_counts *counts,
 
 // Frees a list of counts.
 void congrua_counts_free(struct congrua_counts *counts);
+
+// The transformation that maps each point to its entry of `images`, and fixes all others.
+congrua_status congrua_element_transformation(const uint32_t *images,
+                                              size_t degree,
+                                              congrua_element **out,
+                                              char **message);
+
+// The permutation that maps each point to its entry of `images`, and fixes all others.
+congrua_status congrua_element_permutation(const uint32_t *images,
+                                           size_t degree,
+                                           congrua_element **out,
+                                           char **message);
+
+// The partial permutation that maps `domain[i]` to `images[i]`, for each i below `rank`.
+congrua_status congrua_element_partial_perm(const uint32_t *domain,
+                                            const uint32_t *images,
+                                            size_t rank,
+                                            congrua_element **out,
+                                            char **message);
+
+// The bipartition in which two points share a block if their entries are equal. There are
+// `2 * degree` entries: first for GAP's points 1, 2, ..., and then for -1, -2, ...
+congrua_status congrua_element_bipartition(const uint32_t *blocks,
+                                           size_t degree,
+                                           congrua_element **out,
+                                           char **message);
+
+// The partitioned binary relation whose points have these out-neighbours, one list for each.
+// Of 2n points, the first n are GAP's 1, 2, ..., and the others its -1, -2, ...
+congrua_status congrua_element_pbr(const struct congrua_words *neighbours,
+                                   congrua_element **out,
+                                   char **message);
+
+// The n by n Boolean matrix with these entries, row by row. Any entry but 0 is true.
+congrua_status congrua_element_boolean_matrix(const uint32_t *entries,
+                                              size_t n,
+                                              congrua_element **out,
+                                              char **message);
+
+// The n by n matrix with these entries, row by row, over the integers modulo `prime`.
+congrua_status congrua_element_matrix(uint32_t prime,
+                                      const uint32_t *entries,
+                                      size_t n,
+                                      congrua_element **out,
+                                      char **message);
+
+// The element as GAP prints it, with points from 1.
+congrua_status congrua_element_to_string(const congrua_element *element,
+                                         char **out,
+                                         char **message);
+
+// Frees an element.
+void congrua_element_free(congrua_element *element);
 
 // Searches for the next graph, for about this long at most. Returns `CONGRUA_OK` with a new
 // graph, `CONGRUA_EXHAUSTED`, or what else `congrua_job_run` may return.
@@ -419,6 +545,37 @@ congrua_status congrua_semigroup_from_presentation(const congrua_presentation *p
                                                    congrua_semigroup **out,
                                                    char **message);
 
+// The monoid, semigroup or group that these elements generate. They may repeat, and maps may
+// differ in degree.
+congrua_status congrua_semigroup_generated(int32_t kind,
+                                           const congrua_element *const *generators,
+                                           size_t length,
+                                           congrua_semigroup **out,
+                                           char **message);
+
+// As `congrua_semigroup_generated`, with each inverse that is not yet listed added in turn.
+congrua_status congrua_semigroup_inverse_generated(int32_t kind,
+                                                   const congrua_element *const *generators,
+                                                   size_t length,
+                                                   congrua_semigroup **out,
+                                                   char **message);
+
+// The semigroup in which x times y is `table[x * n + y]`. Element x is letter x, and node x + 1
+// of the Cayley graphs. `labels` holds n names, or is null. Fails with a triple if the table is
+// not associative.
+congrua_status congrua_semigroup_from_table(const uint32_t *table,
+                                            size_t n,
+                                            const char *const *labels,
+                                            congrua_semigroup **out,
+                                            char **message);
+
+// The monoid, semigroup or group with this right Cayley graph. Node 0 is the identity, or a
+// semigroup's extra root. The nodes are renumbered as by `congrua_word_graph_standardize`.
+congrua_status congrua_semigroup_from_cayley_graph(int32_t kind,
+                                                   const congrua_word_graph *right,
+                                                   congrua_semigroup **out,
+                                                   char **message);
+
 // `CONGRUA_MONOID`, `CONGRUA_SEMIGROUP` or `CONGRUA_GROUP`.
 congrua_status congrua_semigroup_kind(const congrua_semigroup *semigroup,
                                       int32_t *out,
@@ -439,6 +596,27 @@ congrua_status congrua_semigroup_generator_name(const congrua_semigroup *semigro
 congrua_status congrua_semigroup_presentation(const congrua_semigroup *semigroup,
                                               congrua_presentation **out,
                                               char **message);
+
+// Starts finding the number of elements. Read the result with `congrua_job_size`.
+congrua_status congrua_semigroup_size(const congrua_semigroup *semigroup,
+                                      const congrua_control *control,
+                                      struct congrua_job **out,
+                                      char **message);
+
+// The result of a finished job that gives a size: `CONGRUA_FINITE` with the number of elements,
+// or `CONGRUA_INFINITE` or `CONGRUA_UNKNOWN` with a null pointer.
+congrua_status congrua_job_size(const struct congrua_job *job,
+                                int32_t *finiteness,
+                                congrua_count **size,
+                                char **message);
+
+// Starts enumerating the elements, which is done once and then kept. Read the result with
+// `congrua_job_cayley`. The job fails with `CONGRUA_ERROR_INVALID` if the semigroup is infinite,
+// and with `CONGRUA_ERROR_UNDECIDED` if it is not shown finite within the budget.
+congrua_status congrua_semigroup_cayley(const congrua_semigroup *semigroup,
+                                        const congrua_control *control,
+                                        struct congrua_job **out,
+                                        char **message);
 
 // Frees a semigroup.
 void congrua_semigroup_free(congrua_semigroup *semigroup);

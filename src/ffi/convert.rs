@@ -117,6 +117,33 @@ pub(super) unsafe fn matrix<'a, T>(
     unsafe { array(start, length, name) }
 }
 
+/// The rows of the caller's n by n matrix.
+///
+/// # Safety
+/// As for [`matrix`].
+pub(super) unsafe fn square(start: *const u32, n: usize, name: &str) -> Result<Vec<Vec<u32>>> {
+    // SAFETY: the caller's promise.
+    unsafe { matrix(start, [n, n], name)? }.chunks(n.max(1)).map(owned).collect()
+}
+
+/// Copies of what the caller's array of handles points to.
+///
+/// # Safety
+/// As for [`array`], and each entry is a live handle or null.
+pub(super) unsafe fn handles<T: Clone>(
+    start: *const *const T,
+    length: usize,
+    name: &str,
+) -> Result<Vec<T>> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let entries = array(start, length, name)?.iter().enumerate();
+        entries
+            .map(|(i, entry)| entry.as_ref().cloned().ok_or_else(|| null(&format!("{name}[{i}]"))))
+            .collect()
+    }
+}
+
 /// A copy of the caller's values, or an error if there is no memory for it.
 pub(super) fn owned<T: Copy>(values: &[T]) -> Result<Vec<T>> {
     let mut copy = Vec::new();

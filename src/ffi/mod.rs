@@ -7,8 +7,10 @@
 mod convert;
 mod status;
 
+mod cayley;
 mod control;
 mod count;
+mod element;
 mod iterator;
 mod job;
 mod presentation;
