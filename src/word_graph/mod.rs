@@ -5,10 +5,12 @@
 //! to the complete standard graphs in which both sides of each relation lead from
 //! every node to the same node.
 
+mod components;
 mod join;
 mod partition;
 mod tree;
 
+pub(crate) use components::{Components, components};
 pub(crate) use partition::{Merge, Partition};
 pub(crate) use tree::SpanningTree;
 
