@@ -36,6 +36,7 @@ mod low_index;
 
 mod ffi;
 
+pub mod catalog;
 pub mod text;
 
 pub use control::{Cancel, Control, Job, Progress};

@@ -20,7 +20,7 @@ impl Family {
     pub fn of(generators: &[Element]) -> Result<Self> {
         let class = generators.first().map_or(Class::Transformation, |first| first.class);
         for (number, other) in (1..).zip(generators) {
-            if other.class != class || (!class.is_map() && other.degree != generators[0].degree) {
+            if !other.multiplies_with(&generators[0]) {
                 let [first, other] = [&generators[0], other].map(Element::description);
                 invalid!("generator {number} is {other}, but generator 1 is {first}");
             }

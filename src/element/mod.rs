@@ -14,7 +14,7 @@ use crate::error::invalid;
 use crate::{Error, Result};
 
 /// The most points that a map or a bipartition may have.
-const MAX_DEGREE: usize = 1 << 24;
+pub(crate) const MAX_DEGREE: usize = 1 << 24;
 
 /// The most rows of a matrix, and the largest degree of a partitioned binary relation.
 /// One product cannot be paused, and takes time cubic in this.
@@ -175,6 +175,11 @@ impl Element {
             degree = cells.len() - sink;
         }
         Self { class, degree, cells }
+    }
+
+    /// Whether the two can be generators of one semigroup.
+    pub(crate) fn multiplies_with(&self, other: &Self) -> bool {
+        self.class == other.class && (self.class.is_map() || self.degree == other.degree)
     }
 
     /// What the element is, such as "a bipartition of degree 3".

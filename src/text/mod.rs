@@ -9,14 +9,20 @@
 //! # Ok::<(), congrua::Error>(())
 //! ```
 
+mod elements;
+mod field;
+mod gap;
+mod grid;
 mod names;
 mod presentation;
 mod print;
 mod source;
+mod table;
 mod tokens;
 mod words;
 
 pub use print::Printer;
+pub(crate) use print::semigroup;
 pub use source::MAX_BYTES;
 
 use crate::{Alphabet, Kind, Letter, Pair, Result, Semigroup, Word};
@@ -31,9 +37,22 @@ use words::Words;
 /// [`Error::Syntax`](crate::Error::Syntax) gives the place of a fault or of a second reading, and
 /// [`Error::TooLarge`](crate::Error::TooLarge) names a limit that the text passes.
 pub fn parse(text: &str) -> Result<Semigroup> {
-    let source = Source::new(text)?;
-    let _ = presentation::is_presentation(source);
-    presentation::parse(source).map(Semigroup::from)
+    Source::read(text, |source| {
+        if elements::is_gap(source) {
+            return elements::parse(source);
+        }
+        if presentation::is_presentation(source) {
+            return presentation::parse(source).map(Semigroup::from);
+        }
+        match table::Table::from_grid(source) {
+            Ok(table) => table.semigroup(),
+            // No table, and more like a presentation that starts badly.
+            Err(_) if text.contains(['<', '>', '⟨', '⟩']) || text.contains("\\langle") => {
+                presentation::parse(source).map(Semigroup::from)
+            }
+            Err(error) => Err(error),
+        }
+    })
 }
 
 /// Reads one word. Generators also answer to `x1`, `x2`, …, unless a name starts with `x`.
@@ -41,7 +60,7 @@ pub fn parse(text: &str) -> Result<Semigroup> {
 /// # Errors
 /// As for [`parse`].
 pub fn parse_word(alphabet: &Alphabet, text: &str) -> Result<Word> {
-    read_all(alphabet, text, Words::word)
+    read_all(alphabet, text, |words| words.word())
 }
 
 /// Reads words with commas between them, perhaps none.
@@ -81,16 +100,17 @@ pub fn word(alphabet: &Alphabet, word: &[Letter]) -> String {
     Printer::new(alphabet).word(word)
 }
 
-fn read_all<'a, T>(
+fn read_all<T>(
     alphabet: &Alphabet,
-    text: &'a str,
-    read: impl FnOnce(&mut Words<'a>) -> Result<T>,
+    text: &str,
+    read: impl FnOnce(&mut Words) -> Result<T>,
 ) -> Result<T> {
-    let tokens = Tokens::new(Source::new(text)?)?;
-    let mut words = Words::new(tokens, Names::new(alphabet).with_positions());
-    let result = read(&mut words)?;
-    match words.tokens.next {
-        Token::End => Ok(result),
-        _ => Err(words.tokens.expected("nothing more")),
-    }
+    Source::read(text, |source| {
+        let mut words = Words::new(Tokens::new(source)?, Names::new(alphabet).with_positions());
+        let result = read(&mut words)?;
+        match words.tokens.next {
+            Token::End => Ok(result),
+            _ => Err(words.tokens.expected("nothing more")),
+        }
+    })
 }

@@ -1,7 +1,7 @@
-//! Writes words so that the parser reads them back.
+//! Writes words and semigroups so that the parser reads them back.
 
 use super::names::Names;
-use crate::{Alphabet, Kind, Letter};
+use crate::{Alphabet, Kind, Letter, Pair, Semigroup};
 
 /// Writes many words over one alphabet.
 #[derive(Clone, Debug)]
@@ -40,4 +40,28 @@ impl Printer {
         }
         text
     }
+}
+
+/// The input text of a semigroup that is given by a presentation or by elements.
+pub(crate) fn semigroup(semigroup: &Semigroup) -> String {
+    let (alphabet, mut keyword) =
+        (semigroup.alphabet(), semigroup.alphabet().kind().name().to_owned());
+    let lines = |items: Vec<String>| {
+        items.iter().map(|item| format!("\n  {item}")).collect::<Vec<_>>().join(",")
+    };
+    let Some(presentation) = semigroup.presentation() else {
+        let generators = semigroup.generators().unwrap_or_default();
+        keyword[..1].make_ascii_uppercase();
+        return format!(
+            "{keyword}({})",
+            lines(generators.iter().map(ToString::to_string).collect())
+        );
+    };
+    let printer = Printer::new(alphabet);
+    let relation = |(u, v): &Pair| format!("{} = {}", printer.word(u), printer.word(v));
+    let generators = printer.letters[..alphabet.generators()].join(", ");
+    format!(
+        "{keyword} <{generators} |{}>",
+        lines(presentation.relations().iter().map(relation).collect())
+    )
 }

@@ -1,7 +1,7 @@
 //! Places in a text, and the limits on what a text may ask for.
 
 use crate::{Error, Result};
-use std::fmt::Display;
+use std::{fmt::Display, ops::Range};
 
 /// The most bytes in a text.
 pub const MAX_BYTES: usize = 1 << 27;
@@ -11,18 +11,39 @@ const MAX_NESTING: usize = 100;
 
 /// A text under analysis. Places in it are byte offsets.
 #[derive(Clone, Copy)]
-pub(super) struct Source<'a>(pub &'a str);
+pub(super) struct Source<'a> {
+    pub text: &'a str,
+    /// The text as it was given, before continued lines were joined.
+    given: &'a str,
+}
 
 impl<'a> Source<'a> {
-    /// The text without its byte-order mark.
-    pub fn new(text: &'a str) -> Result<Self> {
-        check_size(text.len())?;
-        Ok(Self(text.trim_start_matches('\u{feff}')))
+    /// Calls `read` on the text without its byte-order mark, and with continued lines joined.
+    pub fn read<T>(text: &str, read: impl FnOnce(Source) -> Result<T>) -> Result<T> {
+        if text.len() > MAX_BYTES {
+            let limit = MAX_BYTES >> 20;
+            return Err(Error::TooLarge(format!("the text size passes the limit of {limit} MiB")));
+        }
+        let given = text.trim_start_matches('\u{feff}');
+        if continuations(given).next().is_none() {
+            return read(Source { text: given, given });
+        }
+        let (mut joined, mut start) = (String::new(), 0);
+        for gap in continuations(given) {
+            joined += &given[start..gap.start];
+            start = gap.end;
+        }
+        read(Source { text: &(joined + &given[start..]), given })
+    }
+
+    pub fn rest(self, at: usize) -> &'a str {
+        &self.text[at..]
     }
 
     /// The line and the column, from 1. A line ends with LF, CRLF or CR.
     fn place(self, at: usize) -> (usize, usize) {
-        let before = &self.0[..at];
+        let shift = |at, gap: Range<usize>| if gap.start <= at { at + gap.len() } else { at };
+        let before = &self.given[..continuations(self.given).fold(at, shift)];
         let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
         let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
         (breaks + 1, line.chars().count() + 1)
@@ -58,20 +79,21 @@ impl<'a> Source<'a> {
 
     /// The first place from `at` that is neither blank nor in a comment.
     pub fn skip_blanks(self, at: usize) -> usize {
-        let mut rest = self.0[at..].trim_start_matches(is_blank);
+        let mut rest = self.rest(at).trim_start_matches(is_blank);
         while rest.starts_with('#') {
             rest = rest.trim_start_matches(|c| c != '\n' && c != '\r').trim_start_matches(is_blank);
         }
-        self.0.len() - rest.len()
+        self.text.len() - rest.len()
     }
 }
 
-pub(super) fn check_size(bytes: usize) -> Result<()> {
-    if bytes > MAX_BYTES {
-        let limit = MAX_BYTES >> 20;
-        return Err(Error::TooLarge(format!("the text size passes the limit of {limit} MiB")));
-    }
-    Ok(())
+/// GAP breaks a long line anywhere, with a backslash. Two backslashes are LaTeX's line break.
+fn continuations(text: &str) -> impl Iterator<Item = Range<usize>> {
+    text.match_indices('\\').filter(|&(at, _)| !text[..at].ends_with('\\')).filter_map(|(at, _)| {
+        let ending =
+            ["\\\n", "\\\r\n"].into_iter().find(|ending| text[at..].starts_with(ending))?;
+        Some(at..at + ending.len())
+    })
 }
 
 /// White space, and the invisible characters that come along with pasted text.

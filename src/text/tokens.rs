@@ -66,7 +66,7 @@ impl<'a> Tokens<'a> {
         self.after = self.end;
         self.at = skip_layout(self.source, self.end);
         let (token, length) =
-            token(&self.source.0[self.at..]).map_err(|cause| self.error(cause))?;
+            token(&self.source.text[self.at..]).map_err(|cause| self.error(cause))?;
         (self.next, self.end) = (token, self.at + length);
         Ok(())
     }
@@ -86,7 +86,7 @@ impl<'a> Tokens<'a> {
 
     /// Whether a line ends between the last token and the next.
     pub fn is_on_new_line(&self) -> bool {
-        let gap = &self.source.0[self.after..self.at];
+        let gap = &self.source.text[self.after..self.at];
         gap.contains(['\n', '\r']) || gap.contains("\\\\")
     }
 
@@ -101,7 +101,7 @@ impl<'a> Tokens<'a> {
         }
         self.error(format!(
             "expected {what}, but found {}",
-            quote(&self.source.0[self.at..self.end])
+            quote(&self.source.text[self.at..self.end])
         ))
     }
 }
@@ -120,7 +120,7 @@ fn is_among(names: &str, name: &str) -> bool {
 fn skip_layout(source: Source, mut at: usize) -> usize {
     loop {
         at = source.skip_blanks(at);
-        let rest = &source.0[at..];
+        let rest = &source.text[at..];
         match command(rest) {
             Some(name) if name.trim().is_empty() || is_among(LAYOUT, name) => at += 1 + name.len(),
             _ if rest.starts_with(['$', '~', '&']) => at += 1,

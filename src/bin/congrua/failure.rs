@@ -16,6 +16,9 @@ pub enum Failure {
 }
 
 impl Failure {
+    /// The status of a run that a limit stopped, or whose answer is unknown.
+    pub const STOPPED: u8 = 3;
+
     /// The failure to read `text`, which came from `origin`. It shows the line of a syntax error.
     pub fn in_text(origin: &str, text: &str, error: Error) -> Self {
         match error {
@@ -32,7 +35,9 @@ impl Failure {
             Self::ClosedPipe => 0,
             Self::Usage(_) => 2,
             Self::Library(Error::Syntax { .. } | Error::Invalid(_) | Error::TooLarge(_)) => 2,
-            Self::Library(Error::Stopped(_) | Error::Memory(_) | Error::Undecided(_)) => 3,
+            Self::Library(Error::Stopped(_) | Error::Memory(_) | Error::Undecided(_)) => {
+                Self::STOPPED
+            }
             Self::Io(_) | Self::Library(_) => 1,
         }
     }

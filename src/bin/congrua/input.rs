@@ -1,10 +1,92 @@
 //! Finds the text that an argument stands for.
 
 use crate::failure::{Failure, Outcome};
-use congrua::{Semigroup, text};
+use congrua::text::MAX_BYTES;
+use congrua::{Semigroup, catalog, text};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::ffi::OsStr;
+use std::fs::File;
+use std::io::{ErrorKind, Read, stdin};
+use std::path::Path;
+
+/// A text, and what messages call it.
+pub struct Text {
+    pub origin: String,
+    pub text: String,
+}
 
 /// The semigroup of an `INPUT` argument.
-pub fn semigroup(argument: &str) -> Outcome<Semigroup> {
-    let text = std::fs::read_to_string(argument).unwrap_or_else(|_| argument.to_owned());
-    text::parse(&text).map_err(|error| Failure::in_text("the input", &text, error))
+pub fn semigroup(argument: &OsStr) -> Outcome<Semigroup> {
+    let Text { origin, text } = match contents(argument)? {
+        Some(text) => text,
+        None if is_name(argument) => return member(argument),
+        None => Text { origin: "the input".to_owned(), text: argument.to_string_lossy().into() },
+    };
+    text::parse(&text).map_err(|error| Failure::in_text(&origin, &text, error))
+}
+
+/// Whether an argument is meant as a name, of a file or in the catalogue, and not as text.
+pub fn is_name(argument: &OsStr) -> bool {
+    let text = argument.to_string_lossy();
+    let is_syntax = text.contains(['<', '⟨', '(', '[', '\\', '|', '\n']);
+    !is_syntax && text.contains(|c: char| c.is_alphabetic() || c == '/')
+}
+
+fn member(name: &OsStr) -> Outcome<Semigroup> {
+    let name = name.to_string_lossy();
+    if name.contains(['/', '.']) {
+        return Err(Failure::Io(format!("cannot read {name}: there is no such file")));
+    }
+    catalog::semigroup(&name).map_err(|error| {
+        Failure::Usage(format!("there is no file {name:?}, and {error}; see `congrua catalog`"))
+    })
+}
+
+/// The text of standard input for `-`, or of the file with this name if there is one.
+pub fn contents(argument: &OsStr) -> Outcome<Option<Text>> {
+    let is_piped = argument == "-";
+    let origin = if is_piped { "standard input".into() } else { argument.to_string_lossy() };
+    let failure = |error| Failure::Io(format!("cannot read {origin}: {error}"));
+    let reader: Box<dyn Read> = match is_piped {
+        true => Box::new(stdin()),
+        // A folder of results is often named after the semigroup.
+        false if is_member(argument) && Path::new(argument).is_dir() => return Ok(None),
+        false => match File::open(argument) {
+            Ok(file) => Box::new(file),
+            Err(error) if is_absent(error.kind()) => return Ok(None),
+            Err(error) => return Err(failure(error)),
+        },
+    };
+    let mut bytes = Vec::new();
+    reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(failure)?;
+    let text = decode(bytes).map_err(|cause| Failure::Usage(format!("{origin}: {cause}")))?;
+    Ok(Some(Text { origin: origin.into(), text }))
+}
+
+fn is_member(argument: &OsStr) -> bool {
+    let family = argument.to_str().and_then(|name| name.rsplit_once('-'));
+    family.is_some_and(|(name, _)| catalog::families().iter().any(|family| family.name() == name))
+}
+
+fn is_absent(error: ErrorKind) -> bool {
+    matches!(error, ErrorKind::NotFound | ErrorKind::InvalidFilename | ErrorKind::NotADirectory)
+}
+
+/// UTF-8, UTF-16 with or without its mark, or else what Windows calls ANSI.
+fn decode(bytes: Vec<u8>) -> Result<String, String> {
+    if bytes.len() > MAX_BYTES {
+        return Err(format!("the text size passes the limit of {} MiB", MAX_BYTES >> 20));
+    }
+    let encoding: &Encoding = match bytes[..] {
+        [1..=255, 0, ..] => UTF_16LE,
+        [0, 1..=255, ..] => UTF_16BE,
+        _ if str::from_utf8(&bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    };
+    // A byte-order mark overrides the guess.
+    let (text, _, is_damaged) = encoding.decode(&bytes);
+    if is_damaged || text.contains('\0') {
+        return Err("this is not text in UTF-8 or UTF-16; save a spreadsheet as CSV".to_owned());
+    }
+    Ok(text.trim_end_matches('\u{1a}').to_owned())
 }

@@ -1,5 +1,6 @@
 //! The command line. It converts arguments to library calls and results to text.
 
+mod catalog;
 mod count;
 mod failure;
 mod input;
@@ -8,6 +9,7 @@ mod options;
 mod output;
 mod runner;
 mod signals;
+mod size;
 
 use clap::{Parser, Subcommand};
 use failure::Outcome;
@@ -38,6 +40,8 @@ struct Cli {
 enum Command {
     Count(count::Count),
     List(list::List),
+    Size(size::Size),
+    Catalog(catalog::Catalog),
 }
 
 fn main() -> ExitCode {
@@ -51,5 +55,7 @@ fn run(command: &Command, runner: &mut Runner) -> Outcome {
     match command {
         Command::Count(count) => count.run(runner),
         Command::List(list) => list.run(runner),
+        Command::Size(size) => size.run(runner),
+        Command::Catalog(catalog) => catalog.run(runner),
     }
 }

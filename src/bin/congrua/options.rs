@@ -41,7 +41,7 @@ pub struct Input {
 
 impl Input {
     pub fn semigroup(&self) -> Outcome<Semigroup> {
-        input::semigroup(&self.input.to_string_lossy())
+        input::semigroup(&self.input)
     }
 }
 

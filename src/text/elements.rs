@@ -1,0 +1,280 @@
+//! A finite semigroup as GAP prints one: `Monoid(Transformation([2, 1]), …)`.
+
+use super::field::{self, Field};
+use super::gap::{Cursor, Integer};
+use super::source::{Source, quote};
+use super::table::Table;
+use crate::element::MAX_DEGREE;
+use crate::{Element, Kind, Result, Semigroup};
+
+const ELEMENTS: &str = "Transformation, PartialPerm, Bipartition, PBR, Matrix or a permutation";
+
+/// The start of the expression, after `gap>` and `S :=`.
+fn start(source: Source) -> Cursor {
+    let mut cursor = Cursor::new(source);
+    cursor.eat("gap>");
+    let mut ahead = cursor.clone();
+    ahead.name();
+    if ahead.eat(":=") || ahead.eat("=") { ahead } else { cursor }
+}
+
+/// Whether the text opens as a list or a call does, and not as a title such as `Group (order 6)`.
+pub(super) fn is_gap(source: Source) -> bool {
+    let mut cursor = start(source);
+    if cursor.open_brackets() > 1 {
+        return true;
+    }
+    let is_call = cursor.name().starts_with(char::is_alphabetic) && cursor.eat("(");
+    let argument = cursor.name();
+    let is_whole = !source.rest(cursor.at).trim_end().contains(['\n', '\r']);
+    is_call
+        && (is_whole
+            || argument.starts_with("Identity")
+            || cursor.is_at("(")
+            || argument.is_empty())
+}
+
+pub(super) fn parse(source: Source) -> Result<Semigroup> {
+    let mut cursor = start(source);
+    let at = cursor.at;
+    let name = cursor.name();
+    let is_inverse = name.starts_with("Inverse");
+    let kind = match name {
+        "Monoid" | "InverseMonoid" | "monoid" => Kind::Monoid,
+        "Semigroup" | "InverseSemigroup" | "semigroup" => Kind::Semigroup,
+        "Group" | "group" => Kind::Group,
+        "" => return table(&mut cursor, false),
+        "SemigroupByMultiplicationTable" => return table(&mut cursor, true),
+        _ => {
+            let known = "Monoid, Semigroup, Group, InverseMonoid, InverseSemigroup or \
+                SemigroupByMultiplicationTable";
+            return Err(source.error(at, format!("expected {known}, but found {}", quote(name))));
+        }
+    };
+    cursor.expect("(")?;
+    let generators = generators(&mut cursor)?;
+    end(&mut cursor)?;
+    let generate = if is_inverse { Semigroup::inverse_generated } else { Semigroup::generated };
+    generate(kind, generators).map_err(|error| source.locate(at, error))
+}
+
+fn end(cursor: &mut Cursor) -> Result<()> {
+    while cursor.eat(";") {}
+    if cursor.is_at_end() { Ok(()) } else { Err(cursor.expected("nothing more")) }
+}
+
+/// A list of rows. In a call they are numbered from 1, as GAP demands.
+fn table(cursor: &mut Cursor, is_call: bool) -> Result<Semigroup> {
+    if is_call {
+        cursor.expect("(")?;
+    }
+    let at = cursor.at;
+    let rows = cursor.list(|cursor| Ok((cursor.at, cursor.integers()?)))?;
+    if is_call {
+        cursor.expect(")")?;
+    }
+    end(cursor)?;
+    Table::from_lists(cursor.source, at, &rows, is_call)?.semigroup()
+}
+
+/// Elements and lists of them, up to and with `)`.
+fn generators(cursor: &mut Cursor) -> Result<Vec<Element>> {
+    let (mut generators, mut field) = (Vec::<Element>::new(), Field::default());
+    let mut generator = |cursor: &mut Cursor| {
+        let at = cursor.at;
+        let element = element(cursor, &mut field)?;
+        if let Some(first) = generators.first().filter(|first| !element.multiplies_with(first)) {
+            let (this, first) = (element.description(), first.description());
+            return Err(cursor
+                .source
+                .error(at, format!("this is {this}, but the first generator is {first}")));
+        }
+        generators.push(element);
+        cursor.charge(32)
+    };
+    cursor.items(")", |cursor| match cursor.open_brackets() {
+        0 | 2 => generator(cursor),
+        _ => cursor.list(&mut generator).map(drop),
+    })?;
+    Ok(generators)
+}
+
+fn element(cursor: &mut Cursor, field: &mut Field) -> Result<Element> {
+    let (source, at) = (cursor.source, cursor.at);
+    if cursor.is_at("(") {
+        return permutation(cursor);
+    }
+    let name = cursor.peek_name();
+    if cursor.open_brackets() > 1 || name == "Z" {
+        return field.bare(cursor);
+    }
+    let arguments: fn(&mut Cursor, &mut Field) -> Result<Element> = match name {
+        "IdentityTransformation" => {
+            cursor.name();
+            return Element::transformation(&[]);
+        }
+        "Transformation" => |cursor, _| transformation(cursor),
+        "PartialPerm" => |cursor, _| partial_perm(cursor),
+        "Bipartition" => |cursor, _| bipartition(cursor),
+        "PBR" => |cursor, _| pbr(cursor),
+        "BooleanMat" => |cursor, _| field::boolean(cursor),
+        "Matrix" | "NewMatrix" => |cursor, field| field.arguments(cursor),
+        _ if cursor.is_at("<") || cursor.is_at("[") => {
+            let fix = "if it is GAP's short view of an element, use what Print gives";
+            return Err(source.error(at, format!("expected {ELEMENTS}: {fix}")));
+        }
+        _ => return Err(cursor.expected(ELEMENTS)),
+    };
+    cursor.name();
+    cursor.expect("(")?;
+    let element = arguments(cursor, field).map_err(|error| source.locate(at, error))?;
+    cursor.expect(")")?;
+    Ok(element)
+}
+
+/// Points from 0, for points from 1. A map on them is counted against the limit on entries.
+fn points(cursor: &mut Cursor, list: &[Integer]) -> Result<Vec<u32>> {
+    let point = |&Integer { value, at }: &Integer| match usize::try_from(value) {
+        Ok(1..=MAX_DEGREE) => Ok(value as u32 - 1),
+        _ if value > 0 => {
+            let cause = format!("point {value} passes the limit of {MAX_DEGREE} on the degree");
+            Err(cursor.source.too_large(at, cause))
+        }
+        _ => {
+            Err(cursor.source.error(at, format!("points are numbered from 1, and this is {value}")))
+        }
+    };
+    let points = list.iter().map(point).collect::<Result<Vec<u32>>>()?;
+    cursor.charge(degree(&points).saturating_sub(points.len()))?;
+    Ok(points)
+}
+
+fn degree(points: &[u32]) -> usize {
+    points.iter().max().map_or(0, |&last| last as usize + 1)
+}
+
+/// Refuses the second of two equal points. `points` are those of `list`.
+fn check_distinct(source: Source, list: &[Integer], points: &[u32], why: &str) -> Result<()> {
+    let mut seen = vec![false; degree(points)];
+    match points.iter().position(|&point| std::mem::replace(&mut seen[point as usize], true)) {
+        Some(i) => Err(source.error(list[i].at, format!("{} is repeated, {why}", list[i].value))),
+        None => Ok(()),
+    }
+}
+
+/// The images of the map that sends `domain[i]` to `images[i]` and fixes all else.
+fn extended(domain: &[u32], images: &[u32]) -> Vec<u32> {
+    let mut map: Vec<u32> = (0..degree(domain).max(degree(images)) as u32).collect();
+    domain.iter().zip(images).for_each(|(&point, &image)| map[point as usize] = image);
+    map
+}
+
+/// Disjoint cycles, or `()`.
+fn permutation(cursor: &mut Cursor) -> Result<Element> {
+    let (mut list, mut next) = (Vec::new(), Vec::new());
+    while cursor.eat("(") {
+        let cycle = cursor.items(")", Cursor::integer)?;
+        if let [point] = cycle[..] {
+            let cause = "a cycle of one point could be of a permutation or a partial permutation";
+            return Err(cursor
+                .source
+                .error(point.at, format!("{cause}: drop it, or use PartialPerm")));
+        }
+        next.extend((1..=cycle.len()).map(|i| list.len() + i % cycle.len()));
+        list.extend(cycle);
+    }
+    let domain = points(cursor, &list)?;
+    check_distinct(cursor.source, &list, &domain, "but the cycles must be disjoint")?;
+    let images: Vec<u32> = next.into_iter().map(|i| domain[i]).collect();
+    Element::permutation(&extended(&domain, &images))
+}
+
+/// A second list, of the images of the distinct points in `first`: both as points, and the list.
+fn images_of(cursor: &mut Cursor, first: &[Integer]) -> Result<(Vec<u32>, Vec<u32>, Vec<Integer>)> {
+    let (at, second) = (cursor.at, cursor.integers()?);
+    if second.len() != first.len() {
+        let cause = format!("there are {} images for {} points", second.len(), first.len());
+        return Err(cursor.source.error(at, cause));
+    }
+    let domain = points(cursor, first)?;
+    check_distinct(cursor.source, first, &domain, "but a point has one image")?;
+    Ok((domain, points(cursor, &second)?, second))
+}
+
+/// The images of 1, …, n, or some points and their images.
+fn transformation(cursor: &mut Cursor) -> Result<Element> {
+    let list = cursor.integers()?;
+    if cursor.eat(",") {
+        let (domain, images, _) = images_of(cursor, &list)?;
+        return Element::transformation(&extended(&domain, &images));
+    }
+    let (images, n) = (points(cursor, &list)?, list.len());
+    if let Some(Integer { value, at }) = list.iter().find(|image| image.value > n as i64) {
+        let cause = format!("image {value} is out of range: the points are 1 to {n}");
+        return Err(cursor.source.error(*at, cause));
+    }
+    Element::transformation(&images)
+}
+
+/// A domain and its images, or the images of 1, …, n with 0 for none.
+fn partial_perm(cursor: &mut Cursor) -> Result<Element> {
+    let first = cursor.integers()?;
+    let (domain, images, list) = if cursor.eat(",") {
+        images_of(cursor, &first)?
+    } else {
+        let (domain, list): (_, Vec<_>) =
+            (0..).zip(first).filter(|(_, image)| image.value != 0).unzip();
+        (domain, points(cursor, &list)?, list)
+    };
+    check_distinct(cursor.source, &list, &images, "so the map is not injective")?;
+    Element::partial_perm(&domain, &images)
+}
+
+/// The position of a point among 1, …, n, -1, …, -n.
+fn signed_point(source: Source, &Integer { value, at }: &Integer, n: usize) -> Result<u32> {
+    if value == 0 || value.unsigned_abs() > n as u64 {
+        let range = format!("the points are 1 to {n} and -1 to -{n}");
+        return Err(source.error(at, format!("point {value} is out of range: {range}")));
+    }
+    Ok(if value > 0 { value - 1 } else { n as i64 - value - 1 } as u32)
+}
+
+fn bipartition(cursor: &mut Cursor) -> Result<Element> {
+    let (source, at) = (cursor.source, cursor.at);
+    let blocks = cursor.list(Cursor::integers)?;
+    let sizes =
+        blocks.iter().flatten().map(|point| Integer { value: point.value.abs().max(1), ..*point });
+    let n = degree(&points(cursor, &sizes.collect::<Vec<_>>())?);
+    let mut block_of = vec![None; 2 * n];
+    for (block, members) in (0..).zip(&blocks) {
+        for point in members {
+            if block_of[signed_point(source, point, n)? as usize].replace(block).is_some() {
+                let cause = format!("{} is repeated, but a point lies in one block", point.value);
+                return Err(source.error(point.at, cause));
+            }
+        }
+    }
+    if let Some(missing) = block_of.iter().position(Option::is_none) {
+        let sign = if missing < n { "" } else { "-" };
+        return Err(source.error(at, format!("point {sign}{} is in no block", missing % n + 1)));
+    }
+    Element::bipartition(&block_of.into_iter().flatten().collect::<Vec<_>>())
+}
+
+/// The neighbours of 1, …, n, then those of -1, …, -n.
+fn pbr(cursor: &mut Cursor) -> Result<Element> {
+    let upper = cursor.list(Cursor::integers)?;
+    cursor.expect(",")?;
+    let (source, at, n) = (cursor.source, cursor.at, upper.len());
+    let lower = cursor.list(Cursor::integers)?;
+    if lower.len() != n {
+        return Err(
+            source.error(at, format!("expected {n} lists as before, but found {}", lower.len()))
+        );
+    }
+    let points = |list: &Vec<_>| list.iter().map(|point| signed_point(source, point, n)).collect();
+    let element =
+        Element::pbr(&upper.iter().chain(&lower).map(points).collect::<Result<Vec<_>>>()?)?;
+    cursor.charge(n * n)?;
+    Ok(element)
+}

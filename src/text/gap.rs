@@ -1,0 +1,162 @@
+//! GAP's names, integers and lists. Nothing here recurses, so any nesting is safe.
+
+use super::source::{Source, quote};
+use crate::{Error, Result};
+
+/// The most points and entries that the elements of one text may expand to.
+const MAX_ENTRIES: usize = 1 << 25;
+
+/// An integer and its place.
+#[derive(Clone, Copy)]
+pub(super) struct Integer {
+    pub value: i64,
+    pub at: usize,
+}
+
+/// A place in GAP code, always at the start of a token.
+#[derive(Clone)]
+pub(super) struct Cursor<'a> {
+    pub source: Source<'a>,
+    pub at: usize,
+    /// Where the last token ended.
+    after: usize,
+    entries: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(source: Source<'a>) -> Self {
+        Self { source, at: source.skip_blanks(0), after: 0, entries: 0 }
+    }
+
+    fn rest(&self) -> &'a str {
+        self.source.rest(self.at)
+    }
+
+    fn skip(&mut self, length: usize) {
+        self.after = self.at + length;
+        self.at = self.source.skip_blanks(self.after);
+        // The prompt with which GAP asks for more of a statement.
+        if self.rest().starts_with('>') && self.source.text[..self.at].ends_with('\n') {
+            self.at = self.source.skip_blanks(self.at + 1);
+        }
+    }
+
+    pub fn is_at(&self, sign: &str) -> bool {
+        self.rest().starts_with(sign)
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.rest().is_empty()
+    }
+
+    /// Passes `sign` if it is next.
+    pub fn eat(&mut self, sign: &str) -> bool {
+        let found = self.is_at(sign);
+        if found {
+            self.skip(sign.len());
+        }
+        found
+    }
+
+    pub fn expect(&mut self, sign: &str) -> Result<()> {
+        if self.eat(sign) { Ok(()) } else { Err(self.expected(&format!("`{sign}`"))) }
+    }
+
+    /// The name or number that is next, or an empty text.
+    pub fn peek_name(&self) -> &'a str {
+        let rest = self.rest();
+        &rest[..rest.bytes().take_while(|&c| c.is_ascii_alphanumeric() || c == b'_').count()]
+    }
+
+    /// Passes and gives [`peek_name`](Self::peek_name).
+    pub fn name(&mut self) -> &'a str {
+        let name = self.peek_name();
+        self.skip(name.len());
+        name
+    }
+
+    /// How many `[` are next, up to 3.
+    pub fn open_brackets(&self) -> usize {
+        let mut ahead = self.clone();
+        (0..3).take_while(|_| ahead.eat("[")).count()
+    }
+
+    pub fn expected(&self, what: &str) -> Error {
+        let Some(first) = self.rest().chars().next() else {
+            return self.source.error(self.after, format!("expected {what}, but the text ends"));
+        };
+        let found = quote(&self.rest()[..self.peek_name().len().max(first.len_utf8())]);
+        self.source.error(self.at, format!("expected {what}, but found {found}"))
+    }
+
+    /// Counts entries against the limit, before they are stored.
+    pub fn charge(&mut self, entries: usize) -> Result<()> {
+        self.entries = self.entries.saturating_add(entries);
+        if self.entries > MAX_ENTRIES {
+            let cause = format!("the points and entries pass the limit of {MAX_ENTRIES} in all");
+            return Err(self.source.too_large(self.at, cause));
+        }
+        Ok(())
+    }
+
+    pub fn integer(&mut self) -> Result<Integer> {
+        let at = self.at;
+        let sign = if self.eat("-") || self.eat("−") { -1 } else { 1 };
+        let digits = self.peek_name();
+        if digits.is_empty() || !digits.bytes().all(|c| c.is_ascii_digit()) {
+            return Err(self.expected("an integer"));
+        }
+        let too_large = |_| self.source.too_large(at, "the integer passes the limit of 2^63 - 1");
+        let size: i64 = digits.parse().map_err(too_large)?;
+        self.skip(digits.len());
+        self.charge(1)?;
+        Ok(Integer { value: sign * size, at })
+    }
+
+    /// Items with commas between them, and perhaps one after them, up to and with `close`.
+    pub fn items<T>(
+        &mut self,
+        close: &str,
+        mut item: impl FnMut(&mut Self) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        let mut items = Vec::new();
+        while !self.eat(close) {
+            items.push(item(self)?);
+            if !self.eat(",") && !self.is_at(close) {
+                return Err(self.expected(&format!("`,` or `{close}`")));
+            }
+        }
+        Ok(items)
+    }
+
+    pub fn list<T>(&mut self, item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        self.expect("[")?;
+        self.charge(1)?;
+        self.items("]", item)
+    }
+
+    /// A list of integers, or a range: `[1 .. 5]` or `[5, 4 .. 1]`.
+    pub fn integers(&mut self) -> Result<Vec<Integer>> {
+        let mut last = None;
+        let listed = self.list(|cursor| {
+            let integer = cursor.integer()?;
+            if cursor.eat("..") {
+                last = Some(cursor.integer()?);
+                if !cursor.is_at("]") {
+                    return Err(cursor.expected("`]` after a range"));
+                }
+            }
+            Ok(integer)
+        })?;
+        let Some(Integer { value: last, at }) = last else { return Ok(listed) };
+        let first = i128::from(listed[0].value);
+        let step = listed.get(1).map_or(1, |second| i128::from(second.value) - first);
+        let span = i128::from(last) - first;
+        if listed.len() > 2 || step == 0 || span % step != 0 {
+            return Err(self.source.error(at, "equal steps do not lead to the end of this range"));
+        }
+        let length = (span / step + 1).max(0);
+        self.charge(usize::try_from(length).unwrap_or(usize::MAX))?;
+        Ok((0..length).map(|i| Integer { value: (first + i * step) as i64, at }).collect())
+    }
+}

@@ -1,0 +1,138 @@
+//! The cells of a CSV, TSV or space-separated text, without its comments and empty rows.
+
+use super::source::{Source, is_blank};
+use crate::Result;
+use hashbrown::HashMap;
+
+/// The most cells, which is enough for 4096 elements and their labels.
+const MAX_CELLS: usize = 5000 * 5000;
+
+/// A cell's text, by its position in [`Grid::texts`].
+pub(super) type Cell = u32;
+
+pub(super) const EMPTY: Cell = 0;
+
+/// In a space-separated text, these rule the columns and count as spaces.
+const RULES: [char; 2] = ['\t', '|'];
+
+pub(super) struct Row {
+    /// Where the row's line starts.
+    at: usize,
+    /// Its cells, up to the last that is not empty.
+    pub cells: Vec<Cell>,
+    /// How many empty cells were dropped from its start.
+    pub indent: usize,
+}
+
+pub(super) struct Grid<'a> {
+    pub source: Source<'a>,
+    delimiter: char,
+    pub rows: Vec<Row>,
+    /// The different texts of cells. Equal numbers have one text.
+    pub texts: Vec<String>,
+}
+
+/// The delimiters that the text may have, the likeliest first.
+pub(super) fn delimiters(text: &str) -> Vec<char> {
+    const MARKS: [char; 3] = ['\t', ';', ','];
+    let lines =
+        || text.split(['\n', '\r']).filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let with = |mark| lines().take(100).filter(|line| line.contains(mark)).count();
+    let without = lines().take(100).filter(|line| !line.contains(MARKS)).count();
+    let mut scores: Vec<_> = MARKS.map(|mark| (with(mark), mark)).into();
+    scores.retain(|&(lines, _)| lines > 0);
+    scores.push((without, ' '));
+    scores.sort_by_key(|&(lines, _)| std::cmp::Reverse(lines));
+    scores.into_iter().map(|(_, delimiter)| delimiter).collect()
+}
+
+impl<'a> Grid<'a> {
+    pub fn read(source: Source<'a>, delimiter: char) -> Result<Self> {
+        let is_spaced = delimiter == ' ';
+        let spaced = is_spaced.then(|| source.text.replace(RULES, " ").replace('\u{a0}', "  "));
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(delimiter as u8)
+            .from_reader(spaced.as_deref().unwrap_or(source.text).as_bytes());
+        let mut grid = Self { source, delimiter, rows: Vec::new(), texts: vec![String::new()] };
+        let mut known: HashMap<_, _> = HashMap::from([(String::new(), EMPTY)]);
+        let (mut record, mut at, mut total) = (csv::StringRecord::new(), 0, 0);
+        while reader.read_record(&mut record).map_err(|error| source.error(at, error))? {
+            at = record.position().map_or(at, |position| position.byte() as usize);
+            at = source.text.len() - source.rest(at).trim_start_matches(['\n', '\r']).len();
+            let fields = record.iter().map(clean).filter(|field| !(is_spaced && field.is_empty()));
+            let first = fields.clone().next().unwrap_or_default();
+            let is_comment = first.starts_with('#') && (is_spaced || first != "#");
+            if is_comment || fields.clone().all(is_rule) {
+                continue;
+            }
+            // A row costs as much memory as this many cells.
+            total += fields.clone().count().max(64);
+            if total > MAX_CELLS {
+                return Err(source
+                    .too_large(at, format!("the table passes the limit of {MAX_CELLS} cells")));
+            }
+            let cell = |field: &str| {
+                *known.entry_ref(field).or_insert_with(|| {
+                    grid.texts.push(field.to_owned());
+                    grid.texts.len() as Cell - 1
+                })
+            };
+            let mut cells: Vec<Cell> = fields.map(cell).collect();
+            cells
+                .truncate(cells.iter().rposition(|&cell| cell != EMPTY).map_or(0, |last| last + 1));
+            grid.rows.push(Row { at, cells, indent: 0 });
+        }
+        Ok(grid)
+    }
+
+    pub fn text(&self, cell: Cell) -> &str {
+        &self.texts[cell as usize]
+    }
+
+    /// The number in a cell, if it holds one.
+    pub fn number(&self, cell: Cell) -> Option<u64> {
+        self.text(cell).parse().ok()
+    }
+
+    /// Where the cell in this column of `row` starts, or else where its line ends.
+    pub fn place(&self, row: &Row, column: usize) -> usize {
+        let line = self.source.rest(row.at).split(['\n', '\r']).next().unwrap_or_default();
+        let (mut left, mut is_quoted, mut is_start) = (row.indent + column, false, true);
+        for (offset, c) in line.char_indices() {
+            let is_space = is_blank(c) || RULES.contains(&c);
+            let is_break =
+                !is_quoted && (c == self.delimiter || (self.delimiter == ' ' && is_space));
+            if is_start && (!is_space || (is_break && self.delimiter != ' ')) {
+                if left == 0 {
+                    return row.at + offset;
+                }
+                (left, is_start) = (left - 1, false);
+            }
+            is_start |= is_break;
+            is_quoted ^= c == '"';
+        }
+        row.at + line.len()
+    }
+}
+
+/// Whether a cell is empty, or part of a line drawn across the table.
+fn is_rule(field: &str) -> bool {
+    field.is_empty() || (field.len() > 1 && field.chars().all(|c| "-=+:─┼".contains(c)))
+}
+
+/// A cell without padding or stray quotes, and a number as `1` for `01`, `+1`, `1.0` or `1,00`.
+fn clean(field: &str) -> &str {
+    let field = field.trim_matches(is_blank);
+    let unquoted = |quote| field.strip_prefix(quote)?.strip_suffix(quote);
+    let field = unquoted('"').or_else(|| unquoted('\'')).unwrap_or(field);
+    let (whole, fraction) = field.split_once(['.', ',']).unwrap_or((field, ""));
+    let whole = whole.strip_prefix('+').unwrap_or(whole);
+    // Three zeros could be a thousand.
+    let is_whole = fraction.bytes().all(|c| c == b'0') && (fraction.len() != 3);
+    if whole.is_empty() || !whole.bytes().all(|c| c.is_ascii_digit()) || !is_whole {
+        return field;
+    }
+    &whole[whole.find(|c| c != '0').unwrap_or(whole.len() - 1)..]
+}
