@@ -1,10 +1,12 @@
 //! A semigroup, however it was given.
 
-use super::{Cayley, froidure_pin, table};
+use super::presented::{self, Verdict};
+use super::{Cayley, froidure_pin, infinite, table};
 use crate::control::Budget;
 use crate::element::Family;
 use crate::error::invalid;
 use crate::{Alphabet, Control, Count, Element, Error, Job, Kind, Presentation, Result, WordGraph};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 /// A monoid, semigroup or group with a list of generators.
@@ -16,6 +18,9 @@ pub struct Semigroup(Arc<Inner>);
 struct Inner {
     source: Source,
     cayley: OnceLock<Arc<Cayley>>,
+    plainly_infinite: OnceLock<bool>,
+    /// Whether a confluent rewriting system has shown the semigroup to be infinite.
+    shown_infinite: AtomicBool,
 }
 
 #[derive(Debug)]
@@ -55,11 +60,18 @@ impl From<Presentation> for Semigroup {
 
 impl Semigroup {
     fn new(source: Source) -> Self {
-        Self(Arc::new(Inner { source, cayley: OnceLock::new() }))
+        let (cayley, plainly_infinite, shown_infinite) = Default::default();
+        Self(Arc::new(Inner { source, cayley, plainly_infinite, shown_infinite }))
     }
 
     fn with_cayley(alphabet: Alphabet, cayley: Cayley) -> Self {
-        Self(Arc::new(Inner { source: Source::Graph(alphabet), cayley: Arc::new(cayley).into() }))
+        let semigroup = Self::new(Source::Graph(alphabet));
+        semigroup.keep(cayley);
+        semigroup
+    }
+
+    fn keep(&self, cayley: Cayley) -> Arc<Cayley> {
+        self.0.cayley.get_or_init(|| Arc::new(cayley)).clone()
     }
 
     /// The monoid, semigroup or group that these elements generate. They may repeat, and maps may
@@ -155,11 +167,13 @@ impl Semigroup {
     pub fn size(&self, control: &Control) -> Job<Size> {
         let semigroup = self.clone();
         Job::new(control, |budget| async move {
-            match semigroup.enumerate(&budget).await {
-                Ok(cayley) => Ok(Size::Finite((cayley.size() as u64).into())),
-                Err(Error::Undecided(_)) => Ok(Size::Unknown),
-                Err(error) => Err(error),
-            }
+            let cayley = match semigroup.decide(&budget).await? {
+                Verdict::Enumerated(cayley) => cayley,
+                Verdict::Finite(_, size) => return Ok(Size::Finite(size)),
+                Verdict::Infinite => return Ok(Size::Infinite),
+                Verdict::Undecided => return Ok(Size::Unknown),
+            };
+            Ok(Size::Finite((cayley.size() as u64).into()))
         })
     }
 
@@ -177,20 +191,44 @@ impl Semigroup {
         self.0.cayley.get().cloned()
     }
 
-    /// Whether a cheap test proves the semigroup infinite.
+    /// Whether the semigroup is known to be infinite, or a cheap test proves it.
     pub(crate) fn is_plainly_infinite(&self) -> bool {
-        false
+        let test = || self.presentation().is_some_and(infinite::is_plainly_infinite);
+        self.0.shown_infinite.load(Relaxed) || *self.0.plainly_infinite.get_or_init(test)
     }
 
     /// [`cayley`](Self::cayley), as part of another job.
     pub(crate) async fn enumerate(&self, budget: &Budget) -> Result<Arc<Cayley>> {
-        if let Some(cayley) = self.enumerated() {
-            return Ok(cayley);
+        let (kind, name) = (self.alphabet().kind(), self.alphabet().kind().name());
+        match self.decide(budget).await? {
+            Verdict::Enumerated(cayley) => Ok(cayley),
+            Verdict::Finite(system, size) => {
+                let graph = system.graph(&size, budget).await?;
+                Ok(self.keep(graph.into_cayley(kind, budget).await?))
+            }
+            Verdict::Infinite => invalid!("the {name} is infinite"),
+            Verdict::Undecided => {
+                Err(Error::Undecided(format!("the {name} was not shown finite within the budget")))
+            }
         }
-        let Some(generators) = self.generators() else {
-            return Err(Error::Undecided("the semigroup is not known to be finite".to_owned()));
+    }
+
+    async fn decide(&self, budget: &Budget) -> Result<Verdict> {
+        let verdict = match (self.enumerated(), self.presentation()) {
+            (Some(cayley), _) => Verdict::Enumerated(cayley),
+            (_, Some(_)) if self.is_plainly_infinite() => Verdict::Infinite,
+            (_, Some(presentation)) => presented::decide(presentation, budget).await?,
+            (None, None) => {
+                let (kind, generators) =
+                    (self.alphabet().kind(), self.generators().unwrap_or_default());
+                Verdict::Enumerated(froidure_pin::enumerate(kind, generators, budget).await?.into())
+            }
         };
-        let cayley = froidure_pin::enumerate(self.alphabet().kind(), generators, budget).await?;
-        Ok(self.0.cayley.get_or_init(|| Arc::new(cayley)).clone())
+        match &verdict {
+            Verdict::Enumerated(cayley) => _ = self.0.cayley.set(cayley.clone()),
+            Verdict::Infinite => self.0.shown_infinite.store(true, Relaxed),
+            _ => {}
+        }
+        Ok(verdict)
     }
 }

@@ -90,6 +90,11 @@ impl Alphabet {
         self.generators
     }
 
+    /// The number of letters, a group's inverse letters included.
+    pub(crate) fn letters(&self) -> usize {
+        self.generators << usize::from(self.kind == Kind::Group)
+    }
+
     /// The names of the generators, in order.
     pub fn names(&self) -> Vec<String> {
         let default = |a: usize| match self.generators {
@@ -104,7 +109,7 @@ impl Alphabet {
         if word.is_empty() && self.kind == Kind::Semigroup {
             invalid!("a semigroup has no empty word");
         }
-        let letters = self.generators << usize::from(self.kind == Kind::Group);
+        let letters = self.letters();
         match word.iter().find(|&&letter| letter as usize >= letters) {
             Some(letter) => invalid!("letter {letter} is outside an alphabet of {letters}"),
             None => Ok(()),
