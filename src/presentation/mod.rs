@@ -1,8 +1,12 @@
 //! Alphabets and finite presentations.
 
 mod alphabet;
+pub(crate) mod cyclic;
+mod reduced;
+mod symmetry;
 
 pub use alphabet::{Alphabet, Kind};
+pub(crate) use reduced::{Reduced, Removal};
 
 use crate::{Letter, Pair, Result};
 
