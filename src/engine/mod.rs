@@ -1,6 +1,7 @@
 //! The engines. Each finds right or two-sided congruences; a left congruence is a
 //! right congruence of the opposite semigroup, whose words are reversed.
 
+pub(crate) mod backtrack;
 mod problem;
 pub(crate) mod reference;
 #[cfg(test)]

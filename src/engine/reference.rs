@@ -90,7 +90,7 @@ fn refine(problem: &Problem, graph: &mut WordGraph, out: &mut Output) -> Result<
         && filters.include.iter().all(|pair| make_compatible(graph, 0, pair))
         && is_injective(graph)
         && !filters.exclude.iter().any(|pair| meets(graph, pair))
-        && filters.refine(graph, problem.targets())?)
+        && filters.refine(graph, problem.targets(), &mut Vec::new())?)
 }
 
 /// Makes the paths u and v from `node` meet, if one lacks just its last edge.

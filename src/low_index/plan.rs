@@ -3,6 +3,7 @@
 use super::Query;
 use crate::Result;
 use crate::control::Budget;
+use crate::engine::backtrack::{self, Method};
 use crate::engine::{Goal, reference};
 use crate::error::invalid;
 use crate::search::Walker;
@@ -13,16 +14,22 @@ use crate::search::Walker;
 pub enum Engine {
     /// The paper's search, short and slow.
     Reference,
+    /// The low-index search on many small tables at once, with vector instructions.
+    Vector,
+    /// The low-index search for tables of any size.
+    Incremental,
 }
 
 impl Engine {
     /// Every engine.
-    pub const ALL: &[Self] = &[Self::Reference];
+    pub const ALL: &[Self] = &[Self::Reference, Self::Vector, Self::Incremental];
 
     /// The name by which users ask for the engine.
     pub fn name(self) -> &'static str {
         match self {
             Self::Reference => "reference",
+            Self::Vector => "vector",
+            Self::Incremental => "incremental",
         }
     }
 }
@@ -46,6 +53,13 @@ pub(super) async fn plan(query: &Query, goal: Goal, budget: &Budget) -> Result<B
         problem.relations = query.side.orient_pairs(&cayley.relations());
         problem.max_nodes = problem.max_nodes.min(cayley.right.nodes());
     }
-    budget.report_plan("reference: it serves every query".to_owned());
-    Ok(reference::walker(&problem))
+    let forced = match query.engine {
+        Some(Engine::Reference) => return Ok(reference::walker(&problem)),
+        Some(Engine::Vector) => Some(Method::Vector),
+        Some(Engine::Incremental) => Some(Method::Incremental),
+        None => None,
+    };
+    let search = backtrack::prepare(&problem, forced, query.cpu, budget)?;
+    budget.report_plan(search.description);
+    Ok(search.walker)
 }

@@ -4,7 +4,7 @@ mod partial;
 
 pub use partial::PartialGraph;
 
-use crate::{Node, Pair, Result, WordGraph};
+use crate::{Letter, Node, Pair, Result, WordGraph};
 use std::sync::Arc;
 
 /// A refining function: it sees a graph of the search, and may rule it out or deduce edges.
@@ -38,9 +38,14 @@ pub(crate) struct Filters {
 
 impl Filters {
     /// Runs the refiners on a graph whose edges may reach the nodes in `targets`.
-    /// They may add edges between its nodes. False if one rules it out.
-    pub fn refine(&self, graph: &mut WordGraph, targets: std::ops::Range<usize>) -> Result<bool> {
-        let mut graph = PartialGraph::new(graph, targets);
+    /// They may add edges between its nodes, which `deduced` gains too. False if one rules it out.
+    pub fn refine(
+        &self,
+        graph: &mut WordGraph,
+        targets: std::ops::Range<usize>,
+        deduced: &mut Vec<(Node, Letter, Node)>,
+    ) -> Result<bool> {
+        let mut graph = PartialGraph::new(graph, targets, deduced);
         for refiner in &self.refiners {
             if !refiner.refine(&mut graph)? || graph.is_contradicted() {
                 return Ok(false);
@@ -54,7 +59,7 @@ impl Filters {
         let passes = |graph: &mut WordGraph| -> Result<bool> {
             let holds = |(u, v): &Pair| graph.follow(0, u) == graph.follow(0, v);
             let pairs = self.include.iter().all(holds) && !self.exclude.iter().any(holds);
-            Ok(pairs && self.refine(graph, targets.clone())?)
+            Ok(pairs && self.refine(graph, targets.clone(), &mut Vec::new())?)
         };
         if !passes(graph)? {
             return Ok(false);

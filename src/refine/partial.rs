@@ -10,12 +10,17 @@ pub struct PartialGraph<'a> {
     graph: &'a mut WordGraph,
     /// The nodes that an edge may ever reach.
     targets: Range<usize>,
+    deduced: &'a mut Vec<(Node, Letter, Node)>,
     contradicted: bool,
 }
 
 impl<'a> PartialGraph<'a> {
-    pub(super) fn new(graph: &'a mut WordGraph, targets: Range<usize>) -> Self {
-        Self { graph, targets, contradicted: false }
+    pub(super) fn new(
+        graph: &'a mut WordGraph,
+        targets: Range<usize>,
+        deduced: &'a mut Vec<(Node, Letter, Node)>,
+    ) -> Self {
+        Self { graph, targets, deduced, contradicted: false }
     }
 
     pub(super) fn is_contradicted(&self) -> bool {
@@ -43,8 +48,9 @@ impl<'a> PartialGraph<'a> {
         let elsewhere = self.target(node, letter).is_some_and(|known| known != target);
         if elsewhere || !self.targets.contains(&(target as usize)) {
             self.contradicted = true;
-        } else {
+        } else if self.target(node, letter).is_none() {
             self.graph.set(node, letter, target);
+            self.deduced.push((node, letter, target));
         }
         Ok(())
     }

@@ -121,6 +121,11 @@ impl WordGraph {
         &self.targets[node as usize * self.letters..][..self.letters]
     }
 
+    #[inline]
+    pub(crate) fn row_mut(&mut self, node: Node) -> &mut [Node] {
+        &mut self.targets[node as usize * self.letters..][..self.letters]
+    }
+
     /// The target of an edge of an existing node and column, or [`UNDEFINED`].
     #[inline]
     pub(crate) fn at(&self, node: Node, letter: Letter) -> Node {

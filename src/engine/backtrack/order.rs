@@ -1,0 +1,37 @@
+//! The order in which a search chooses edges.
+
+use super::Constraints;
+use crate::Letter;
+
+/// The next edge to choose is the first missing one, row by row, among the columns of the
+/// first tier, or if none is missing there, among those of the second.
+///
+/// The choice depends on the partial table alone, and a new node gets the next number.
+/// So each congruence is met exactly once whatever the tiers are, although only the
+/// [standard](Self::standard) order numbers the nodes in the standard way.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Order {
+    pub tiers: [Vec<Letter>; 2],
+}
+
+impl Order {
+    /// The order that meets standard graphs lexicographically.
+    pub fn standard(generators: usize) -> Self {
+        Self { tiers: [(0..generators as Letter).collect(), Vec::new()] }
+    }
+
+    /// The order that puts these generators off. A group's inverses are chosen too.
+    pub fn postponing(
+        constraints: &Constraints,
+        generators: usize,
+        late: impl Fn(Letter) -> bool,
+    ) -> Self {
+        let mut tiers = [Vec::new(), Vec::new()];
+        for a in 0..generators as Letter {
+            let tier = &mut tiers[usize::from(late(a))];
+            tier.push(a);
+            tier.extend(constraints.inverse.get(a as usize).filter(|&&inverse| inverse != a));
+        }
+        Self { tiers }
+    }
+}

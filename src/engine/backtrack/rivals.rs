@@ -1,0 +1,134 @@
+//! Visiting one table from each orbit.
+//!
+//! A symmetry of the presentation permutes the wanted congruences, and so in a group does
+//! a change of root, which conjugates the subgroup. A table's *code* is its targets, read
+//! in the search's order. A *rival* is the table under one symmetry and from one root, with
+//! its nodes renamed in that order. Each orbit has exactly one table with no smaller rival.
+//! Two codes that differ before either has a gap differ in the same way in every
+//! completion, so a partial table with a smaller rival can be dropped.
+
+use super::{Order, Table};
+use crate::word_graph::UNDEFINED;
+use crate::{Letter, Node};
+
+/// The most rivals that the vector engine can keep track of.
+pub(super) const MAX_RIVALS: usize = 128;
+
+/// Which rivals a table has. Rival r·|symmetries| + s is symmetry s at root r; rival 0 is itself.
+#[derive(Clone)]
+pub(super) struct Rivals {
+    /// A group of permutations of the columns that are chosen, the identity first.
+    pub symmetries: Vec<Vec<Letter>>,
+    /// Whether every node is a root.
+    pub conjugates: bool,
+}
+
+/// How a rival's code compares with the table's own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Verdict {
+    Smaller,
+    Larger,
+    /// The table is complete, and the rival is the same.
+    Equal,
+    /// Nothing more can be said until this edge is there.
+    Waiting(Node, Letter),
+}
+
+/// The rivals that equal a complete table, itself included.
+#[derive(Clone, Copy)]
+pub(super) struct Ties {
+    pub all: u64,
+    /// Those that change only the root.
+    pub conjugates: u64,
+}
+
+impl Default for Ties {
+    fn default() -> Self {
+        Self { all: 1, conjugates: 1 }
+    }
+}
+
+/// A rival's nodes by their new names, and the reverse. Neither needs clearing:
+/// a node has a name only if the two agree on it.
+#[derive(Clone, Default)]
+pub(super) struct Names {
+    node: Vec<Node>,
+    name: Vec<Node>,
+}
+
+impl Rivals {
+    /// How many rivals a table with this many nodes has, itself included.
+    #[inline]
+    pub fn number(&self, nodes: usize) -> usize {
+        self.symmetries.len() * if self.conjugates { nodes } else { 1 }
+    }
+
+    pub fn add_tie(&self, ties: &mut Ties, rival: u32) {
+        ties.all += 1;
+        ties.conjugates += u64::from((rival as usize).is_multiple_of(self.symmetries.len()));
+    }
+
+    /// The size of a complete table's orbit, by the orbit-stabiliser theorem:
+    /// in congruences, or in their conjugacy classes.
+    #[inline]
+    pub fn orbit(&self, nodes: usize, ties: Ties, up_to_conjugacy: bool) -> u64 {
+        let moves = match up_to_conjugacy {
+            true => self.symmetries.len() as u64 * ties.conjugates,
+            false => self.number(nodes) as u64,
+        };
+        if ties.all == 1 { moves } else { moves / ties.all }
+    }
+
+    #[inline]
+    pub fn compare(
+        &self,
+        rival: u32,
+        table: &impl Table,
+        order: &Order,
+        names: &mut Names,
+    ) -> Verdict {
+        let (root, symmetry) = match self.symmetries.len() as u32 {
+            1 => (rival, 0),
+            symmetries => (rival / symmetries, rival % symmetries),
+        };
+        if names.node.len() <= table.nodes() {
+            names.node.resize(table.nodes() + 1, 0);
+            names.name.resize(table.nodes() + 1, 0);
+        }
+        (names.node[0], names.name[root as usize]) = (root, 0);
+        let (symmetry, [first, second]) = (&self.symmetries[symmetry as usize], &order.tiers);
+        let (mut named, mut rows_read, mut late) = (1, 0, (0, 0));
+        loop {
+            let (row, columns) = if rows_read < named {
+                rows_read += 1;
+                (rows_read - 1, &first[..])
+            } else if late.0 < named && !second.is_empty() {
+                let (row, position) = late;
+                late = if position + 1 < second.len() { (row, position + 1) } else { (row + 1, 0) };
+                (row, &second[position..=position])
+            } else {
+                return Verdict::Equal;
+            };
+            let source = names.node[row as usize];
+            for &column in columns {
+                let image = symmetry[column as usize];
+                let (own, other) = (table.at(row, column), table.at(source, image));
+                if other == UNDEFINED {
+                    return Verdict::Waiting(source, image);
+                }
+                if own == UNDEFINED {
+                    return Verdict::Waiting(row, column);
+                }
+                // Put in the next free place, the node is found there unless it has a name already.
+                names.node[named as usize] = other;
+                let name = names.name[other as usize].min(named);
+                let name = if names.node[name as usize] == other { name } else { named };
+                if name != own {
+                    return if name < own { Verdict::Smaller } else { Verdict::Larger };
+                }
+                names.name[other as usize] = name;
+                named += Node::from(name == named);
+            }
+        }
+    }
+}
