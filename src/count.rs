@@ -62,6 +62,11 @@ impl Tally {
         self.0[nodes].0 += graphs.into();
     }
 
+    /// Moves the counts of `other` into this tally.
+    pub fn append(&mut self, other: &mut Self) {
+        other.0.drain(..).enumerate().for_each(|(nodes, graphs)| self.add(nodes, graphs.0));
+    }
+
     pub fn total(&self) -> Count {
         self.0.iter().sum()
     }

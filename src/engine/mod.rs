@@ -2,6 +2,7 @@
 //! right congruence of the opposite semigroup, whose words are reversed.
 
 pub(crate) mod backtrack;
+pub(crate) mod finite;
 mod problem;
 pub(crate) mod reference;
 #[cfg(test)]

@@ -1,65 +1,107 @@
-//! The planner: which engine serves a query, and why.
+//! The planner: which engine serves a query, and why. `docs/planner.md` has the outline.
 
-use super::Query;
-use crate::Result;
+use super::Engine;
+use super::engines::{ASKED_FOR, Pick, Setting};
 use crate::control::Budget;
-use crate::engine::backtrack::{self, Method};
-use crate::engine::{Goal, reference};
+use crate::engine::{Goal, Problem};
 use crate::error::invalid;
-use crate::search::Walker;
+use crate::{Error, Result};
 
-/// A method of finding congruences.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Engine {
-    /// The paper's search, short and slow.
-    Reference,
-    /// The low-index search on many small tables at once, with vector instructions.
-    Vector,
-    /// The low-index search for tables of any size.
-    Incremental,
+/// Up to this many nodes, tables cost more than the whole downward search.
+const TINY: usize = 10;
+/// From this many nodes on, a merge in the Cayley graph costs more than a pass over the relations.
+const HUGE: usize = 1 << 15;
+/// The most nodes that count as a small bound on a huge semigroup.
+const SMALL_BOUND: usize = 32;
+
+/// The engines that run, and the reason.
+pub(super) struct Plan {
+    /// Each with its share of the time. The first to finish gives the count; a list uses the first.
+    pub engines: Vec<(Pick, u32)>,
+    why: &'static str,
 }
 
-impl Engine {
-    /// Every engine.
-    pub const ALL: &[Self] = &[Self::Reference, Self::Vector, Self::Incremental];
-
-    /// The name by which users ask for the engine.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Reference => "reference",
-            Self::Vector => "vector",
-            Self::Incremental => "incremental",
-        }
+/// Picks the engines, given what is known so far.
+pub(super) fn plan(setting: &Setting) -> Result<Plan> {
+    use Engine::{Downward, States, Upward};
+    use Pick::{LowIndex, Named};
+    let Setting { query, problem, finite } = setting;
+    let alone = |engine, why| Ok(Plan { engines: vec![(Named(engine), 1)], why });
+    let low_index = |why| Ok(Plan { engines: vec![(LowIndex(why), 1)], why });
+    if let Some(engine) = query.engine {
+        check_serves(engine, problem)?;
+        return alone(engine, ASKED_FOR);
     }
-}
-
-impl std::str::FromStr for Engine {
-    type Err = crate::Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        if let Some(&engine) = Self::ALL.iter().find(|engine| engine.name() == name) {
-            return Ok(engine);
-        }
-        let names: Vec<_> = Self::ALL.iter().map(|engine| engine.name()).collect();
-        invalid!("there is no engine {name:?}; the engines are {}", names.join(", "))
-    }
-}
-
-pub(super) async fn plan(query: &Query, goal: Goal, budget: &Budget) -> Result<Box<dyn Walker>> {
-    let mut problem = query.problem(goal);
-    if query.max_index.is_none() || query.semigroup.presentation().is_none() {
-        let cayley = query.semigroup.enumerate(budget).await?;
-        problem.relations = query.side.orient_pairs(&cayley.relations());
-        problem.max_nodes = problem.max_nodes.min(cayley.right.nodes());
-    }
-    let forced = match query.engine {
-        Some(Engine::Reference) => return Ok(reference::walker(&problem)),
-        Some(Engine::Vector) => Some(Method::Vector),
-        Some(Engine::Incremental) => Some(Method::Incremental),
-        None => None,
+    let Some((_, act)) = finite else {
+        return low_index("the semigroup is not known to be finite");
     };
-    let search = backtrack::prepare(&problem, forced, query.cpu, budget)?;
-    budget.report_plan(search.description);
-    Ok(search.walker)
+
+    let (nodes, bound) = (act.nodes(), problem.max_nodes);
+    if nodes >= HUGE && bound <= SMALL_BOUND {
+        return low_index("the bound is small and the semigroup is huge");
+    }
+    if nodes <= TINY {
+        return alone(Downward, "the semigroup is tiny");
+    }
+    if problem.goal == Goal::Sorted {
+        return alone(Downward, "the semigroup is finite, and the order is wanted");
+    }
+    if !problem.filters.refiners.is_empty() {
+        return alone(Downward, "the semigroup is finite, and a refiner can prune from the top");
+    }
+    // Going up, the bound prunes late; going down, it prunes at once.
+    let is_low = bound * bound <= 2 * nodes;
+    let rising = if problem.goal.lists() || act.needs_graphs() { Upward } else { States };
+    if bound == nodes || (problem.goal.lists() && !is_low) {
+        return alone(rising, "the semigroup is finite, and the bound rules out little or nothing");
+    }
+    if problem.goal.lists() {
+        return alone(Downward, "the semigroup is finite, and the bound is low");
+    }
+    let why = "the semigroup is finite, and under a bound the winner is hard to foresee";
+    let mut engines = match is_low {
+        true => vec![(Named(Downward), 8), (Named(rising), 1)],
+        false => vec![(Named(rising), 4), (Named(Downward), 2)],
+    };
+    if query.semigroup.presentation().is_some() && bound <= SMALL_BOUND {
+        engines.push((LowIndex(why), 2));
+    }
+    Ok(Plan { engines, why })
+}
+
+/// What to do when a plan fails: tables that are too large are a reason to go on without them.
+pub(super) fn fall_back(setting: &Setting, pick: Pick, error: Error) -> Result<Plan> {
+    let has_tables = matches!(pick, Pick::Named(Engine::Upward | Engine::States));
+    match error {
+        Error::TooLarge(_) | Error::Memory(_) if has_tables && setting.query.engine.is_none() => {
+            let why = "there are too many principal congruences to table";
+            Ok(Plan { engines: vec![(Pick::Named(Engine::Downward), 1)], why })
+        }
+        error => Err(error),
+    }
+}
+
+fn check_serves(engine: Engine, problem: &Problem) -> Result<()> {
+    let filters = &problem.filters;
+    let cause = match engine {
+        Engine::Upward if problem.goal == Goal::Sorted => "list in lexicographic order",
+        Engine::States if problem.goal.lists() => "list congruences: it only counts them",
+        Engine::States if !filters.refiners.is_empty() || filters.up_to_conjugacy => {
+            "apply a filter other than a bound and pairs"
+        }
+        _ => return Ok(()),
+    };
+    invalid!("the {} engine cannot {cause}", engine.name())
+}
+
+impl Plan {
+    /// The favourite.
+    pub fn first(&self) -> Pick {
+        self.engines[0].0
+    }
+
+    pub fn report(&self, budget: &Budget) {
+        let names = Vec::from_iter(self.engines.iter().map(|(engine, _)| engine.name()));
+        budget.report_plan([&names.join(" against "), self.why].join(": "));
+    }
 }

@@ -1,65 +1,103 @@
-//! Runs a planned query under the driver.
+//! Counts: a plan is run, and made again if the semigroup turns out finite.
 
-use super::{Query, plan::plan};
+use super::Query;
+use super::engines::{Pick, Setting};
+use super::plan::{Plan, fall_back, plan};
+use super::scout::Scout;
 use crate::control::Budget;
 use crate::count::Tally;
 use crate::engine::Goal;
-use crate::search::{Batch, Ordered, Pool};
-use crate::{Result, WordGraph};
+use crate::search::Pool;
+use crate::{Job, Result};
+use std::time::{Duration, Instant};
 
 pub(super) async fn count(query: &Query, goal: Goal, budget: &Budget) -> Result<Tally> {
-    Pool::new(plan(query, goal, budget).await?).count(budget).await
+    let mut setting = Setting::new(query, goal, budget).await?;
+    let first = plan(&setting)?;
+    first.report(budget);
+    let Some(mut scout) = Scout::new(&setting) else {
+        return race(&setting, first, None, budget).await;
+    };
+    let mut search = Pool::new(setting.walker(first.first(), budget).await?);
+    let cayley = loop {
+        scout.time(|| search.round(budget))?;
+        if search.is_done() {
+            return Ok(search.tally);
+        }
+        if let Some(cayley) = scout.step(budget) {
+            break cayley;
+        }
+        budget.pause().await;
+    };
+    if setting.learn(cayley, budget).await.is_err() {
+        // There is no room for the finite engines.
+        return search.count(budget).await;
+    }
+    let second = plan(&setting)?;
+    second.report(budget);
+    race(&setting, second, Some(search), budget).await
 }
 
-/// The graphs of a query, one at a time, as part of another job.
-pub(crate) struct Listing {
-    driver: Ordered,
-    batch: Batch,
-    graph: WordGraph,
+/// An engine at work, and its time so far over its share.
+struct Entrant {
+    engine: Pick,
+    job: Job<Tally>,
+    share: u32,
+    used: Duration,
 }
 
-impl Listing {
-    pub async fn new(query: &Query, goal: Goal, budget: &Budget) -> Result<Self> {
-        let driver = Ordered::new(plan(query, goal, budget).await?);
-        let graph = WordGraph::root(query.semigroup.alphabet().generators());
-        Ok(Self { driver, batch: Batch::default(), graph })
+/// Runs the engines of a plan in turns until one has the count.
+/// A low-index search among them goes on from `search`, if one has begun.
+async fn race(
+    setting: &Setting,
+    plan: Plan,
+    mut search: Option<Pool>,
+    budget: &Budget,
+) -> Result<Tally> {
+    if let ([(engine, _)], None) = (&plan.engines[..], &search) {
+        return alone(setting, *engine, budget).await;
     }
-
-    /// The next graph, if there is one.
-    pub async fn next(&mut self, budget: &Budget) -> Result<Option<&WordGraph>> {
-        if !self.is_ready() {
-            self.fill(budget).await?;
+    let enter = |(engine, share): (Pick, u32)| {
+        let (setting, search) = (setting.clone(), search.take_if(|_| !engine.is_finite()));
+        let job = Job::with_budget(budget.clone(), |budget| async move {
+            match search {
+                Some(search) => search.count(&budget).await,
+                None => setting.count(engine, &budget).await,
+            }
+        });
+        Entrant { engine, job, share, used: Duration::ZERO }
+    };
+    let mut entrants = Vec::from_iter(plan.engines.into_iter().map(enter));
+    loop {
+        entrants.sort_by_key(|entrant| entrant.used);
+        let (is_race, start) = (entrants.len() > 1, Instant::now());
+        let Entrant { engine, job, share, used } = &mut entrants[0];
+        match job.step() {
+            Ok(None) => *used += start.elapsed() / *share,
+            Ok(Some(tally)) => {
+                if is_race {
+                    budget.report_plan(format!("{}: it finished first", engine.name()));
+                }
+                return Ok(tally);
+            }
+            Err(error) => {
+                let spare = fall_back(setting, *engine, error)?;
+                if !is_race {
+                    spare.report(budget);
+                    return setting.count(spare.first(), budget).await;
+                }
+                entrants.swap_remove(0);
+            }
         }
-        Ok(self.pop())
+        budget.pause().await;
     }
+}
 
-    /// Whether [`pop`](Self::pop) has a graph.
-    pub(super) fn is_ready(&self) -> bool {
-        !self.batch.is_empty()
-    }
-
-    pub(super) fn pop(&mut self) -> Option<&WordGraph> {
-        let (nodes, targets) = self.batch.pop()?;
-        self.graph.assign(nodes, targets);
-        Some(&self.graph)
-    }
-
-    /// Searches until a graph is ready or none is left.
-    pub(super) async fn fill(&mut self, budget: &Budget) -> Result<()> {
-        let mut searched = false;
-        loop {
-            if let Some(batch) = self.driver.take_batch() {
-                self.batch = batch;
-                return Ok(());
-            }
-            if self.driver.is_done() {
-                return Ok(());
-            }
-            if searched {
-                budget.pause().await;
-            }
-            self.driver.round(budget)?;
-            searched = true;
-        }
-    }
+async fn alone(setting: &Setting, engine: Pick, budget: &Budget) -> Result<Tally> {
+    let spare = match setting.count(engine, budget).await {
+        Ok(tally) => return Ok(tally),
+        Err(error) => fall_back(setting, engine, error)?,
+    };
+    spare.report(budget);
+    setting.count(spare.first(), budget).await
 }

@@ -13,5 +13,5 @@ mod walk;
 
 pub(crate) use ordered::Ordered;
 pub(crate) use output::{Batch, Output};
-pub(crate) use pool::Pool;
+pub(crate) use pool::{Pool, Rounds};
 pub(crate) use walk::{Step, Task, Tree, Walk, Walker};

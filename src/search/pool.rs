@@ -21,7 +21,7 @@ pub(super) const IDLE: Duration = Duration::from_micros(50);
 
 /// The lengths of a search's rounds: each is as long as all before it, up to a bound.
 #[derive(Default)]
-pub(super) struct Rounds {
+pub(crate) struct Rounds {
     past: Duration,
 }
 

@@ -1,0 +1,179 @@
+//! One step of the upward search, shared by the walk and the count by states.
+//!
+//! The search holds a congruence, as the least element of each class, and a list of the
+//! candidates that are still *open*. Everything before the x of the first candidate is final.
+//! That x joins the y of one of its candidates, or of none. A candidate stays open only
+//! while its checks on final elements hold, so a fold never fails.
+
+use super::candidates::{Candidates, Check, Cursor, Position};
+use std::sync::Arc;
+
+/// A congruence that can be made coarser and restored.
+#[derive(Clone)]
+pub(super) struct Labels {
+    pub table: Arc<Candidates>,
+    /// The least element of each element's class.
+    label: Vec<Position>,
+    /// Each change: an element, and the label that it had.
+    trail: Vec<(Position, Position)>,
+}
+
+/// Open candidates in order, whose checks before the first one's x have all been made.
+pub(super) type Open<'a> = &'a [Cursor];
+
+impl Labels {
+    /// The trivial congruence.
+    pub fn new(table: &Arc<Candidates>) -> Self {
+        let label = Vec::from_iter(0..table.classes.len() as Position);
+        Self { table: table.clone(), label, trail: Vec::new() }
+    }
+
+    #[inline]
+    pub fn of(&self, element: Position) -> Position {
+        self.label[element as usize]
+    }
+
+    /// The changes so far. Their number is a mark for [`undo`](Self::undo).
+    #[inline]
+    pub fn changes(&self) -> &[(Position, Position)] {
+        &self.trail
+    }
+
+    #[inline]
+    pub fn set(&mut self, element: Position, label: Position) {
+        self.trail.push((element, std::mem::replace(&mut self.label[element as usize], label)));
+    }
+
+    #[inline]
+    pub fn undo(&mut self, mark: usize) {
+        for (element, label) in self.trail.drain(mark..).rev() {
+            self.label[element as usize] = label;
+        }
+    }
+
+    /// How many of the open candidates belong to the first x. Each is a choice, and so is none.
+    #[inline]
+    pub fn joins(&self, open: Open) -> usize {
+        let x = |&cursor: &Cursor| self.table.checks[cursor as usize].x;
+        open.iter().take_while(|cursor| x(cursor) == x(&open[0])).count()
+    }
+
+    /// Joins the principal congruence of a candidate for the first x, and returns how many
+    /// classes were lost. Fails if that merges two classes that are final, or an excluded pair.
+    #[inline]
+    pub fn join(&mut self, last: Cursor) -> Option<usize> {
+        let Self { table, label, trail } = self;
+        let Check { x, y, .. } = table.checks[last as usize];
+        let (class, merges) = (table.classes[x as usize].clone(), table.merges(last));
+        let mut lost = 0;
+        if y < class.start {
+            for &(element, earlier) in merges {
+                label[element as usize] = label[earlier as usize];
+            }
+            trail.extend(class.map(|element| (element, element)));
+            lost = merges.len();
+        } else {
+            // For the while, the labels are a forest whose roots are the least elements.
+            let find = |label: &[Position], mut element: Position| {
+                while label[element as usize] != element {
+                    element = label[element as usize];
+                }
+                element
+            };
+            for &(element, earlier) in merges {
+                let (u, v) = (find(label, element), find(label, earlier));
+                let (low, high) = (u.min(v), u.max(v));
+                if low != high {
+                    if high < x {
+                        return None;
+                    }
+                    trail.push((high, std::mem::replace(&mut label[high as usize], low)));
+                    lost += 1;
+                }
+            }
+            for element in x..class.end {
+                let (old, new) = (label[element as usize], label[label[element as usize] as usize]);
+                if old != new {
+                    trail.push((element, old));
+                    label[element as usize] = new;
+                }
+            }
+        }
+        self.keeps_apart().then_some(lost)
+    }
+
+    /// Whether no excluded pair is related. Classes only grow, so one that is stays so.
+    #[inline]
+    pub fn keeps_apart(&self) -> bool {
+        self.table.apart.iter().all(|&(u, v)| self.of(u) != self.of(v))
+    }
+
+    /// Appends the candidates of `later` that are open, now that the last x is placed.
+    #[inline]
+    pub fn sift(&self, later: &[Cursor], open: &mut Vec<Cursor>) {
+        let checks = &self.table.checks[..];
+        // A pair with an element that is not least is the same choice as the pair of least ones.
+        let follow = |mut cursor: Cursor, end: Option<Position>| {
+            let mut check = checks[cursor as usize];
+            if (self.of(check.x) != check.x) | (self.of(check.y) != check.y) {
+                return None;
+            }
+            while check.element < end.unwrap_or(check.x) {
+                if self.of(check.element) != self.of(check.earlier) {
+                    return None;
+                }
+                cursor += 1;
+                check = checks[cursor as usize];
+            }
+            Some(cursor)
+        };
+        let mut later = later.iter();
+        let Some(first) = later.find_map(|&cursor| follow(cursor, None)) else { return };
+        let end = Some(checks[first as usize].x);
+        open.push(first);
+        open.extend(later.filter_map(|&cursor| follow(cursor, end)));
+    }
+
+    /// Whether a congruence with this many nodes may yet come within the bound.
+    /// An element can only merge with an earlier one if its R-class has an open candidate.
+    #[inline]
+    pub fn may_fit(&self, nodes: usize, open: Open) -> bool {
+        let (mut fewest, mut end) = (nodes, 0);
+        let (table, mut open) = (&*self.table, open.iter());
+        while fewest > table.act.problem.max_nodes {
+            let Some(&cursor) = open.next() else { return false };
+            let x = table.checks[cursor as usize].x;
+            if x >= end {
+                end = table.classes[x as usize].end;
+                fewest = fewest.saturating_sub(usize::from(end - x));
+            }
+        }
+        true
+    }
+}
+
+/// What is left to decide at a node of the search, and all that it depends on.
+#[derive(Clone, Default)]
+pub(super) struct Remainder {
+    /// The classes of the congruence so far, and a semigroup's root.
+    pub nodes: usize,
+    /// Elements that are not the least of their classes, with their labels.
+    pub merged: Vec<(Position, Position)>,
+    pub open: Vec<Cursor>,
+}
+
+impl Remainder {
+    /// The whole search, unless the pairs or the bound leave nothing to find.
+    pub fn whole(labels: &Labels) -> Option<Self> {
+        let mut whole = Self { nodes: labels.label.len(), ..Self::default() };
+        labels.sift(&labels.table.all, &mut whole.open);
+        (labels.keeps_apart() && labels.may_fit(whole.nodes, &whole.open)).then_some(whole)
+    }
+
+    /// Makes `labels` the congruence so far.
+    #[inline]
+    pub fn load(&self, labels: &mut Labels) {
+        labels.undo(0);
+        self.merged.iter().for_each(|&(element, label)| labels.set(element, label));
+    }
+}

@@ -1,0 +1,189 @@
+//! The engines by name, and how each is started.
+
+use super::Query;
+use crate::control::Budget;
+use crate::count::Tally;
+use crate::engine::backtrack::{self, Method};
+use crate::engine::finite::{Act, Candidates, downward, states, upward};
+use crate::engine::{Goal, Problem, reference};
+use crate::error::invalid;
+use crate::search::{Pool, Walker};
+use crate::{Cayley, Error, Result};
+use std::sync::Arc;
+
+pub(super) const ASKED_FOR: &str = "it was asked for";
+
+/// A method of finding congruences.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Engine {
+    /// The paper's search, short and slow.
+    Reference,
+    /// The low-index search on many small tables at once, with vector instructions.
+    Vector,
+    /// The low-index search for tables of any size.
+    Incremental,
+    /// For finite semigroups: from the identity down, merging classes of the Cayley graph.
+    Downward,
+    /// For finite semigroups: from the minimal ideal up, by R-classes. It lists in its own order.
+    Upward,
+    /// For finite semigroups: as `Upward`, but equal remainders are counted once. It only counts.
+    States,
+}
+
+impl Engine {
+    /// Every engine.
+    pub const ALL: &[Self] = &[
+        Self::Reference,
+        Self::Vector,
+        Self::Incremental,
+        Self::Downward,
+        Self::Upward,
+        Self::States,
+    ];
+
+    /// The name by which users ask for the engine.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Reference => "reference",
+            Self::Vector => "vector",
+            Self::Incremental => "incremental",
+            Self::Downward => "downward",
+            Self::Upward => "upward",
+            Self::States => "states",
+        }
+    }
+
+    /// Whether the engine works on the Cayley graph, and not on relations.
+    pub(super) fn is_finite(self) -> bool {
+        matches!(self, Self::Downward | Self::Upward | Self::States)
+    }
+}
+
+impl std::str::FromStr for Engine {
+    type Err = crate::Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        if let Some(&engine) = Self::ALL.iter().find(|engine| engine.name() == name) {
+            return Ok(engine);
+        }
+        let names: Vec<_> = Self::ALL.iter().map(|engine| engine.name()).collect();
+        invalid!("there is no engine {name:?}; the engines are {}", names.join(", "))
+    }
+}
+
+/// What a plan starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Pick {
+    /// The low-index search, by whichever of its engines suits the relations, and the reason.
+    LowIndex(&'static str),
+    Named(Engine),
+}
+
+impl Pick {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::LowIndex(_) => "low-index",
+            Self::Named(engine) => engine.name(),
+        }
+    }
+
+    pub fn is_finite(self) -> bool {
+        matches!(self, Self::Named(engine) if engine.is_finite())
+    }
+}
+
+/// A query, with what is known of its semigroup.
+#[derive(Clone)]
+pub(super) struct Setting {
+    pub query: Query,
+    pub problem: Problem,
+    /// The elements, and the act on which the finite engines work.
+    pub finite: Option<(Arc<Cayley>, Arc<Act>)>,
+}
+
+impl Setting {
+    /// Enumerates the semigroup if no engine can start without that.
+    pub async fn new(query: &Query, goal: Goal, budget: &Budget) -> Result<Self> {
+        let mut setting = Self { query: query.clone(), problem: query.problem(goal), finite: None };
+        let forced = query.engine.filter(|engine| engine.is_finite());
+        let semigroup = &query.semigroup;
+        let cayley = match query.max_index.and(semigroup.presentation()) {
+            Some(_) if forced.is_none() => semigroup.enumerated(),
+            _ => Some(semigroup.enumerate(budget).await.map_err(|error| advise(error, forced))?),
+        };
+        if let Some(cayley) = cayley {
+            setting.learn(cayley, budget).await?;
+        }
+        Ok(setting)
+    }
+
+    /// Takes in the semigroup's elements.
+    pub async fn learn(&mut self, cayley: Arc<Cayley>, budget: &Budget) -> Result<()> {
+        let act = Act::new(&self.problem, &cayley, self.query.side, budget).await?;
+        self.problem.max_nodes = self.problem.max_nodes.min(act.nodes());
+        self.finite = Some((cayley, act));
+        Ok(())
+    }
+
+    /// A walker of the engine's tree.
+    pub async fn walker(&self, pick: Pick, budget: &Budget) -> Result<Box<dyn Walker>> {
+        let (forced, why) = match pick {
+            Pick::LowIndex(why) => (None, why),
+            Pick::Named(Engine::Vector) => (Some(Method::Vector), ASKED_FOR),
+            Pick::Named(Engine::Incremental) => (Some(Method::Incremental), ASKED_FOR),
+            Pick::Named(Engine::Reference) => return Ok(reference::walker(&self.presented())),
+            Pick::Named(Engine::Downward) => return Ok(downward::walker(self.act()?)),
+            Pick::Named(Engine::Upward | Engine::States) => {
+                return Ok(upward::walker(&self.candidates(budget).await?));
+            }
+        };
+        let search = backtrack::prepare(&self.presented(), forced, self.query.cpu, budget)?;
+        let engine = match search.method {
+            Method::Vector => Engine::Vector,
+            Method::Incremental => Engine::Incremental,
+        };
+        let details = if search.description.is_empty() { "" } else { "; " };
+        budget.report_plan([engine.name(), ": ", why, details, &search.description].concat());
+        Ok(search.walker)
+    }
+
+    /// The engine's count.
+    pub async fn count(&self, pick: Pick, budget: &Budget) -> Result<Tally> {
+        if pick == Pick::Named(Engine::States) {
+            return states::count(&self.candidates(budget).await?, budget).await;
+        }
+        Pool::new(self.walker(pick, budget).await?).count(budget).await
+    }
+
+    fn act(&self) -> Result<&Arc<Act>> {
+        let act = self.finite.as_ref().map(|(_, act)| act);
+        act.ok_or_else(|| Error::Internal("a finite engine was planned too soon".to_owned()))
+    }
+
+    async fn candidates(&self, budget: &Budget) -> Result<Arc<Candidates>> {
+        Candidates::new(self.act()?, budget).await
+    }
+
+    /// The problem with defining relations: the user's, or else those of the Cayley graph.
+    fn presented(&self) -> std::borrow::Cow<'_, Problem> {
+        let mut problem = std::borrow::Cow::Borrowed(&self.problem);
+        if let (None, Some((cayley, _))) = (self.query.semigroup.presentation(), &self.finite) {
+            problem.to_mut().relations = self.query.side.orient_pairs(&cayley.relations());
+        }
+        problem
+    }
+}
+
+/// Adds what to do to the news that a semigroup is infinite, or not shown finite.
+fn advise(error: Error, forced: Option<Engine>) -> Error {
+    let advice = match forced {
+        Some(engine) => format!("the {} engine serves finite ones only", engine.name()),
+        None => "a bound on the index is needed".to_owned(),
+    };
+    match error {
+        Error::Invalid(cause) => Error::Invalid(format!("{cause}; {advice}")),
+        Error::Undecided(cause) => Error::Undecided(format!("{cause}; {advice}")),
+        other => other,
+    }
+}
