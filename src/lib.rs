@@ -28,6 +28,8 @@ mod search;
 
 mod enumerate;
 
+mod greens;
+
 mod refine;
 
 mod engine;
@@ -44,6 +46,7 @@ pub use count::Count;
 pub use element::Element;
 pub use enumerate::{Cayley, Semigroup, Size};
 pub use error::{Error, Result, Stop};
+pub use greens::{Greens, GreensClasses, GreensMethod};
 pub use low_index::{Congruences, Engine, Next, Query};
 pub use presentation::{Alphabet, Kind, Presentation};
 pub use refine::{PartialGraph, Refiner};

@@ -72,8 +72,13 @@ impl Family {
     }
 
     pub fn unpack(&self, packed: &[u8]) -> Element {
+        Element::new(self.class, self.degree, self.cells(packed).collect())
+    }
+
+    #[inline]
+    fn cells(&self, packed: &[u8]) -> impl Iterator<Item = u32> {
         let value = |cell: &[u8]| cell.iter().rfold(0, |high, &low| high << 8 | u32::from(low));
-        Element::new(self.class, self.degree, packed.chunks(self.cell_bytes).map(value).collect())
+        packed.chunks_exact(self.cell_bytes).map(value)
     }
 
     /// The identity of the monoid that `generators` generate, packed. As in GAP, for partial
@@ -96,6 +101,24 @@ impl Family {
             Class::Matrix(_) => (0..n * n).map(|cell| u32::from(cell / n == cell % n)).collect(),
         };
         self.pack_cells(cells.into_iter())
+    }
+
+    /// Whether the elements are maps or bipartitions, which join two rows of points into blocks.
+    pub fn has_blocks(&self) -> bool {
+        self.class.is_map() || self.class == Class::Bipartition
+    }
+
+    /// The points in one row of an element that has blocks.
+    pub fn points(&self) -> usize {
+        if self.class.is_map() { self.cells } else { self.degree }
+    }
+
+    /// Writes the block of each point of both rows. Blocks are numbered from `first`.
+    pub fn blocks(&self, packed: &[u8], first: u32, top: &mut [u32], bottom: &mut [u32]) {
+        let mut blocks = self.cells(packed).map(|cell| first + cell);
+        top.iter_mut().zip(&mut blocks).for_each(|(point, block)| *point = block);
+        // A map has no further cells, and its lower points name the blocks.
+        bottom.iter_mut().zip(blocks.chain(first..)).for_each(|(point, block)| *point = block);
     }
 
     /// Writes the product of the packed elements x and y into `xy`.

@@ -7,6 +7,10 @@ mod display;
 mod family;
 mod inverse;
 mod product;
+#[cfg(test)]
+pub(crate) mod testing;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use family::Family;
 

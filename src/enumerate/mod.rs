@@ -6,11 +6,16 @@ mod infinite;
 mod presented;
 mod rewriting;
 mod rows;
+mod schreier_sims;
 mod semigroup;
 mod standard;
 mod table;
+#[cfg(test)]
+mod tests;
 mod todd_coxeter;
 
 pub use cayley::Cayley;
 pub(crate) use presented::generated_congruence;
+pub(crate) use rows::{Rows, next_capacity, reserve};
+pub(crate) use schreier_sims::{Group, invert};
 pub use semigroup::{Semigroup, Size};
