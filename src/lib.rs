@@ -29,12 +29,15 @@ mod search;
 mod enumerate;
 
 mod greens;
+mod principal;
 
 mod refine;
 
 mod engine;
 
 mod low_index;
+
+mod lattice;
 
 mod ffi;
 
@@ -47,8 +50,10 @@ pub use element::Element;
 pub use enumerate::{Cayley, Semigroup, Size};
 pub use error::{Error, Result, Stop};
 pub use greens::{Greens, GreensClasses, GreensMethod};
+pub use lattice::{Label, Lattice};
 pub use low_index::{Congruences, Engine, Next, Query};
 pub use presentation::{Alphabet, Kind, Presentation};
+pub use principal::{Principal, PrincipalCongruence};
 pub use refine::{PartialGraph, Refiner};
 pub use simd::Cpu;
 pub use word::{Letter, Pair, Side, Word};

@@ -25,7 +25,7 @@ impl WordGraph {
         let union = Self::from_targets(nodes, self.letters, targets.collect());
         let mut classes = Partition::new(nodes);
         classes.close(&union, (0, shift));
-        Ok(classes.quotient(&union, self.letters))
+        Ok(union.quotient(0, self.letters, |x| classes.find(x)))
     }
 
     /// The standard graph of the intersection, within the default memory limit.
@@ -52,29 +52,35 @@ impl WordGraph {
     /// As for [`join`](Self::join).
     pub fn is_contained_in(&self, other: &Self) -> Result<bool> {
         self.check_with(other)?;
-        Ok(self.standardized(0).map_onto(other).is_some())
+        Ok(self.standardized(0).maps_onto(other, &mut Vec::new()))
     }
 
-    /// Each node's image under the homomorphism from this standard graph to `other`,
-    /// which there is exactly when this congruence is contained in the other.
-    pub(crate) fn map_onto(&self, other: &Self) -> Option<Vec<Node>> {
-        let mut image = vec![0];
+    /// Whether there is a homomorphism from this standard graph onto `other`, which is to say
+    /// that this congruence is contained in the other. If so, `image` has each node's image.
+    pub(crate) fn maps_onto(&self, other: &Self, image: &mut Vec<Node>) -> bool {
+        image.clear();
+        image.push(0);
         for (x, row) in self.rows().enumerate() {
             for (&xa, &target) in row.iter().zip(other.row(image[x])) {
                 match image.get(xa as usize) {
                     None => image.push(target),
-                    Some(&known) if known != target => return None,
+                    Some(&known) if known != target => return false,
                     Some(_) => {}
                 }
             }
         }
-        Some(image)
+        true
     }
 
-    /// The standard graph, on the first `letters` columns, of the congruence
-    /// in which each node's class has the representative `root(node)`.
-    pub(crate) fn quotient(&self, letters: usize, root: impl Fn(Node) -> Node) -> Self {
-        let (mut name, mut order) = (vec![UNDEFINED; self.nodes], vec![root(0)]);
+    /// The standard graph, from `start` and on the first `letters` columns, of the
+    /// congruence in which each node's class has the representative `root(node)`.
+    pub(crate) fn quotient(
+        &self,
+        start: Node,
+        letters: usize,
+        root: impl Fn(Node) -> Node,
+    ) -> Self {
+        let (mut name, mut order) = (vec![UNDEFINED; self.nodes], vec![root(start)]);
         name[order[0] as usize] = 0;
         let mut targets = Vec::with_capacity(self.nodes * letters);
         let mut next = 0;
@@ -91,6 +97,15 @@ impl WordGraph {
         }
         targets.shrink_to_fit();
         Self::from_targets(order.len(), letters, targets)
+    }
+
+    /// The graph with the columns of both, on the same nodes.
+    pub(crate) fn beside(&self, other: &Self) -> Self {
+        let mut targets = Vec::with_capacity(self.targets.len() + other.targets.len());
+        for (row, more) in self.rows().zip(other.rows()) {
+            targets.extend(row.iter().chain(more));
+        }
+        Self::from_targets(self.nodes, self.letters + other.letters, targets)
     }
 
     fn check_with(&self, other: &Self) -> Result<()> {

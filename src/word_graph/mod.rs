@@ -7,10 +7,12 @@
 
 mod components;
 mod join;
+mod order;
 mod partition;
 mod tree;
 
 pub(crate) use components::{Components, components};
+pub(crate) use order::Order;
 pub(crate) use partition::{Merge, Partition};
 pub(crate) use tree::SpanningTree;
 

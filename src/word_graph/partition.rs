@@ -1,6 +1,7 @@
 //! Union-find on the nodes of a word graph, with a trail so that merges can be undone.
 
 use super::{Node, WordGraph};
+use crate::control::Budget;
 
 /// A partition of the nodes `0..n`.
 ///
@@ -91,9 +92,27 @@ impl Partition {
     pub fn close(&mut self, graph: &WordGraph, (x, y): (Node, Node)) -> u64 {
         let start = self.trail.len();
         self.unite(x, y);
-        // The merged pairs span the classes, so it is enough that their targets are related.
-        let mut next = start;
-        while let Some(&Merge { x, y, .. }) = self.trail.get(next) {
+        Self::work(graph, self.propagate(graph, start, usize::MAX) - start)
+    }
+
+    /// [`close`](Self::close), with pauses, for a graph of any size.
+    pub async fn close_slowly(&mut self, graph: &WordGraph, (x, y): (Node, Node), budget: &Budget) {
+        let mut next = self.trail.len();
+        self.unite(x, y);
+        while next < self.trail.len() {
+            let before = next;
+            next = self.propagate(graph, next, next + (1 << 12));
+            budget.spend(Self::work(graph, next - before)).await;
+        }
+    }
+
+    /// Relates the targets of the merges from `next` on, up to `end` at most, and says how far
+    /// it came. The merged pairs span the classes, so no other pairs need be looked at.
+    #[inline]
+    fn propagate(&mut self, graph: &WordGraph, mut next: usize, end: usize) -> usize {
+        while next < end
+            && let Some(&Merge { x, y, .. }) = self.trail.get(next)
+        {
             for (&x, &y) in graph.row(x).iter().zip(graph.row(y)) {
                 if x != y {
                     self.unite(x, y);
@@ -101,12 +120,16 @@ impl Partition {
             }
             next += 1;
         }
-        (8 + (next - start) * (8 + 4 * graph.letters())) as u64
+        next
+    }
+
+    fn work(graph: &WordGraph, merges: usize) -> u64 {
+        (8 + merges * (8 + 4 * graph.letters())) as u64
     }
 
     /// The standard graph of the classes that node 0 reaches by the first `letters`
     /// columns of `graph`, of which the partition is a congruence.
     pub fn quotient(&self, graph: &WordGraph, letters: usize) -> WordGraph {
-        graph.quotient(letters, |x| self.find(x))
+        graph.quotient(0, letters, |x| self.find(x))
     }
 }

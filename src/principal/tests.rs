@@ -1,0 +1,160 @@
+use super::testing::{self, Plain, cayley, semigroups, sides, trivial, with_pair};
+use crate::engine::reference;
+use crate::engine::testing::{config, problems};
+use crate::search::testing::walk;
+use crate::{
+    Alphabet, Cayley, Control, Error, Kind, Pair, Presentation, Principal, Semigroup, Side,
+};
+use crate::{catalog, text};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::Index;
+use std::collections::BTreeSet;
+
+fn generated(cayley: &Cayley, side: Side, pairs: &[Pair]) -> Plain {
+    pairs.iter().map(|pair| cayley.node_pair(pair)).fold(trivial(cayley), |plain, (x, y)| {
+        with_pair(cayley, side, &plain, (x as usize, y as usize))
+    })
+}
+
+fn chosen(cayley: &Cayley, choices: &[(Index, Index)]) -> Vec<Pair> {
+    let word =
+        |i: &Index| cayley.tree.word((i.index(cayley.size()) + cayley.kind.extra_nodes()) as u32);
+    choices.iter().map(|(u, v)| (word(u), word(v))).collect()
+}
+
+/// The listed congruences, which must be distinct and have the stated indices.
+fn listed(query: &Principal, cayley: &Cayley) -> BTreeSet<Plain> {
+    let mut found = BTreeSet::new();
+    for congruence in query.list(&Control::new()).run().unwrap() {
+        let plain = generated(cayley, query.side, std::slice::from_ref(&congruence.pair));
+        let classes = BTreeSet::from_iter(&plain[cayley.kind.extra_nodes()..]).len();
+        assert_eq!(congruence.index, classes);
+        let given = query.among.as_ref().map(|pairs| &pairs[congruence.position.unwrap()]);
+        assert!(given.is_none_or(|pair| *pair == congruence.pair));
+        assert!(found.insert(plain));
+    }
+    found
+}
+
+proptest! {
+    #![proptest_config(config(150))]
+
+    #[test]
+    fn principal_and_minimal_follow_the_definition(semigroup in semigroups(1..=40), side in sides()) {
+        let (cayley, mut query) = (cayley(&semigroup), Principal::new(semigroup, side));
+        let expected = testing::principal(&cayley, side);
+        prop_assert_eq!(&listed(&query, &cayley), &expected);
+        prop_assert_eq!(listed(query.minimal(), &cayley), testing::least(&expected));
+    }
+
+    #[test]
+    fn given_pairs_follow_the_definition(
+        semigroup in semigroups(1..=60), side in sides(), choices in vec(any::<(Index, Index)>(), 0..9),
+    ) {
+        let (cayley, mut query) = (cayley(&semigroup), Principal::new(semigroup, side));
+        let pairs = chosen(&cayley, &choices);
+        let mut expected: BTreeSet<_> = pairs.chunks(1).map(|p| generated(&cayley, side, p)).collect();
+        expected.remove(&trivial(&cayley));
+        prop_assert_eq!(&listed(query.among(&pairs).unwrap(), &cayley), &expected);
+        prop_assert_eq!(listed(query.minimal(), &cayley), testing::least(&expected));
+    }
+
+    #[test]
+    fn pairs_and_congruences_determine_each_other(
+        semigroup in semigroups(1..=60), side in sides(), choices in vec(any::<(Index, Index)>(), 0..4),
+    ) {
+        let (cayley, control) = (cayley(&semigroup), Control::new());
+        let pairs = chosen(&cayley, &choices);
+        let graph = semigroup.congruence(side, &pairs, &control).run().unwrap();
+        let expected = generated(&cayley, side, &pairs);
+        prop_assert_eq!(&testing::plain(&cayley, side, &graph), &expected);
+        let short = semigroup.generating_pairs(&graph, side, &control).run().unwrap();
+        prop_assert_eq!(&generated(&cayley, side, &short), &expected);
+        for left_out in 0..short.len() {
+            let fewer = [&short[..left_out], &short[left_out + 1..]].concat();
+            prop_assert_ne!(&generated(&cayley, side, &fewer), &expected);
+        }
+    }
+
+    #[test]
+    fn joins_and_meets_agree_with_partitions(
+        semigroup in semigroups(4..=60), side in sides(), choices in vec(any::<(Index, Index)>(), 4),
+    ) {
+        let cayley = cayley(&semigroup);
+        let pairs = chosen(&cayley, &choices);
+        let graph = |pairs| semigroup.congruence(side, pairs, &Control::new()).run().unwrap();
+        let plain = |graph| testing::plain(&cayley, side, graph);
+        let (x, y, z) = (graph(&pairs[..2]), graph(&pairs[2..3]), graph(&pairs[3..]));
+        let (join, meet) = (x.join(&y).unwrap(), x.meet(&y).unwrap());
+        prop_assert_eq!(plain(&join), generated(&cayley, side, &pairs[..3]));
+        let both = Vec::from_iter(plain(&x).into_iter().zip(plain(&y)));
+        prop_assert_eq!(plain(&meet), testing::kernel(&both));
+        prop_assert_eq!(y.is_contained_in(&x), Ok(testing::is_within(&plain(&y), &plain(&x))));
+        prop_assert_eq!((y.join(&x), y.meet(&x)), (Ok(join.clone()), Ok(meet.clone())));
+        prop_assert_eq!(join.join(&z), x.join(&y.join(&z).unwrap()));
+        prop_assert_eq!(meet.meet(&z), x.meet(&y.meet(&z).unwrap()));
+        prop_assert_eq!((x.join(&meet), x.meet(&join)), (Ok(x.clone()), Ok(x.clone())));
+    }
+
+    /// Coset enumeration, which knows nothing of the graph, gets it back from the pairs.
+    #[test]
+    fn deduced_pairs_generate_the_congruence(
+        (mut problem, side) in sides().prop_flat_map(|side| {
+            let kinds = &[Kind::Monoid, Kind::Semigroup, Kind::Group];
+            (problems(kinds, side == Side::TwoSided), Just(side))
+        }),
+        choice in any::<Index>(),
+    ) {
+        problem.filters = Default::default();
+        let mut presentation = Presentation::free(Alphabet::new(problem.kind, problem.letters)?);
+        for (u, v) in side.orient_pairs(&problem.relations) {
+            presentation.add_relation(&u, &v)?;
+        }
+        let (semigroup, control) = (Semigroup::from(presentation), Control::new());
+        let graphs = walk(reference::walker(&problem)).graphs;
+        let graph = choice.get(&graphs);
+        let pairs = semigroup.generating_pairs(graph, side, &control).run()?;
+        prop_assert_eq!(&semigroup.congruence(side, &pairs, &control).run()?, graph);
+    }
+}
+
+#[test]
+fn relations_shorten_the_list_of_pairs() {
+    // The congruence of Z/3 × Z/3 on N² has ten edges outside its tree.
+    let monoid = text::parse("monoid <a, b | ab = ba>").unwrap();
+    let (pairs, control) = ([(vec![0; 3], vec![]), (vec![1; 3], vec![])], Control::new());
+    let graph = monoid.congruence(Side::Right, &pairs, &control).run().unwrap();
+    assert_eq!(graph.generating_pairs(Side::Right).len(), 10);
+    assert_eq!(monoid.generating_pairs(&graph, Side::TwoSided, &control).run().unwrap(), pairs);
+}
+
+#[test]
+fn counts_match_the_paper() {
+    let rows = [
+        ("catalan-6", Side::Right, 6790, 15),
+        ("full-transformation-4", Side::Right, 900, 64),
+        ("full-transformation-4", Side::Left, 370, 6),
+        ("full-transformation-5", Side::TwoSided, 13, 1),
+        ("partition-4", Side::TwoSided, 16, 3),
+        ("catalan-6", Side::TwoSided, 5077, 1),
+    ];
+    for (name, side, principal, minimal) in rows {
+        let mut query = Principal::new(catalog::semigroup(name).unwrap(), side);
+        assert_eq!(query.count(&Control::new()).run().unwrap(), principal, "{name}");
+        assert_eq!(query.minimal().count(&Control::new()).run().unwrap(), minimal, "{name}");
+    }
+}
+
+#[test]
+fn bad_input_is_named() {
+    let (monoid, control) = (catalog::semigroup("full-transformation-5").unwrap(), Control::new());
+    let bad = [(vec![0], vec![1]), (vec![0], vec![7])];
+    let message = "pair 2, right side: letter 7 is outside an alphabet of 3";
+    let mut query = Principal::new(monoid.clone(), Side::Right);
+    assert_eq!(query.among(&bad).unwrap_err().to_string(), message);
+    let error = monoid.congruence(Side::Left, &bad, &control).run().unwrap_err();
+    assert_eq!(error.to_string(), message);
+    let error = query.count(&control.memory_limit(8 << 20)).run().unwrap_err();
+    assert!(matches!(error, Error::Memory(text) if text.contains("pairs of 3125 elements")));
+}

@@ -1,0 +1,134 @@
+//! The J-classes of a finite semigroup from the bottom up, and the two ways to extend a congruence to one.
+
+use crate::control::Budget;
+use crate::principal::{Act, NodePair};
+use crate::word_graph::{Components, Merge, Partition, UNDEFINED, components};
+use crate::{Cayley, Node, Result, Side, WordGraph};
+use std::ops::Range;
+
+/// The two-sided action on renumbered elements. Each J-class is a range that follows those below
+/// it, in breadth-first order from its *base*, which has an edge out of the class if any element has.
+/// A semigroup's root comes last, in no class.
+pub(super) struct Layers {
+    /// The columns of multiplication on the right, and then on the left.
+    pub act: WordGraph,
+    /// Each node's number in the Cayley graphs.
+    pub element: Vec<Node>,
+    /// The node of the identity, or of a semigroup's root.
+    pub root: Node,
+    /// Where each class starts, and where the last ends.
+    starts: Vec<Node>,
+}
+
+impl Layers {
+    pub async fn new(cayley: &Cayley, budget: &Budget) -> Result<Self> {
+        let mut act = Act::new(cayley, Side::TwoSided, budget)?.graph.into_owned();
+        let (nodes, columns) = (act.nodes(), act.letters());
+        let bytes = nodes * (12 * columns + 80);
+        budget.check_memory(bytes, format_args!("the J-classes of {} elements", cayley.size()))?;
+        let Components { of, count } =
+            components(nodes, |x| act.row(x).iter().copied(), budget).await?;
+        // The bases, for now by their numbers in the Cayley graphs.
+        let mut starts = Vec::with_capacity(count + 1);
+        starts.resize(count, UNDEFINED);
+        let leaves = |x: Node| act.row(x).iter().any(|&y| of[y as usize] != of[x as usize]);
+        for (x, &class) in (0..).zip(&of) {
+            let base = &mut starts[class as usize];
+            if *base == UNDEFINED || (class != 0 && !leaves(*base)) {
+                *base = x;
+            }
+        }
+        let (mut name, mut element) = (of, Vec::with_capacity(nodes));
+        name.fill(UNDEFINED);
+        let mut targets = Vec::with_capacity(nodes * columns);
+        for start in &mut starts {
+            let mut next = element.len();
+            name[*start as usize] = next as Node;
+            element.push(std::mem::replace(start, next as Node));
+            // The lower classes are named, so whatever is new is in this one.
+            while let Some(&x) = element.get(next) {
+                for &y in act.row(x) {
+                    if name[y as usize] == UNDEFINED {
+                        name[y as usize] = element.len() as Node;
+                        element.push(y);
+                    }
+                    targets.push(name[y as usize]);
+                }
+                next += 1;
+                if next % 1024 == 0 {
+                    budget.spend(1024 * 8 * columns as u64).await;
+                }
+            }
+        }
+        starts.push(nodes as Node);
+        starts.truncate(count + 1 - cayley.kind.extra_nodes());
+        act = WordGraph::from_targets(nodes, columns, targets);
+        Ok(Self { act, element, root: name[0], starts })
+    }
+
+    pub fn classes(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    #[inline]
+    pub fn class(&self, class: usize) -> Range<Node> {
+        self.starts[class]..self.starts[class + 1]
+    }
+
+    /// Whether the base of `class` and `onto` agree on the base's edges out of the class.
+    #[inline]
+    pub fn may_fold(&self, class: usize, onto: Node, label: &[Node]) -> bool {
+        let base = self.starts[class];
+        let mut edges = self.act.row(base).iter().zip(self.act.row(onto));
+        edges.all(|(&x, &y)| x >= base || label[x as usize] == label[y as usize])
+    }
+
+    /// Extends the congruence in which each lower element has this `label`, by putting the base of
+    /// `class` with the label `onto`. False if no extension does. Adds the work done to `work`.
+    #[inline]
+    pub fn fold(&self, class: usize, onto: Node, label: &mut [Node], work: &mut u64) -> bool {
+        let Range { start, end } = self.class(class);
+        label[start as usize] = onto;
+        let mut unlabelled = start + 1;
+        (start..end).all(|x| {
+            *work += 2 * self.act.letters() as u64;
+            self.act.row(x).iter().zip(self.act.row(label[x as usize])).all(|(&xa, &image)| {
+                if xa == unlabelled {
+                    label[xa as usize] = label[image as usize];
+                    unlabelled += 1;
+                }
+                label[xa as usize] == label[image as usize]
+            })
+        })
+    }
+
+    /// Closes a quotient of `class` under one more pair. False, with the partition half done, if that
+    /// relates an element to a lower one, or two lower ones that are not `related`.
+    #[inline]
+    pub fn close(
+        &self,
+        class: usize,
+        partition: &mut Partition,
+        (x, y): NodePair,
+        related: impl Fn(Node, Node) -> bool,
+    ) -> bool {
+        let (start, mut next) = (self.starts[class], partition.merges().len());
+        partition.unite(x, y);
+        while let Some(&Merge { x, y, .. }) = partition.merges().get(next) {
+            for (&x, &y) in self.act.row(x).iter().zip(self.act.row(y)) {
+                if x.min(y) >= start {
+                    partition.unite(x, y);
+                } else if x.max(y) >= start || !related(x, y) {
+                    return false;
+                }
+            }
+            next += 1;
+        }
+        true
+    }
+
+    /// The work of making this many merges.
+    pub fn work(&self, merges: usize) -> u64 {
+        ((1 + merges) * (8 + 6 * self.act.letters())) as u64
+    }
+}
