@@ -25,6 +25,8 @@ typedef struct congrua_cancel congrua_cancel;
 // The Cayley graphs of a finite semigroup. Elements are the nodes, in short-lex order of their
 // least words. Node 0 is the identity, or a semigroup's extra root.
 typedef struct congrua_cayley congrua_cayley;
+// Relative Green's classes, in a fixed order.
+typedef struct congrua_classes congrua_classes;
 // Threads and limits. A job or an iterator takes a copy when it is made.
 typedef struct congrua_control congrua_control;
 // A natural number of any size.
@@ -33,14 +35,24 @@ typedef struct congrua_count congrua_count;
 typedef struct congrua_counts congrua_counts;
 // A transformation, partial permutation, permutation, bipartition, PBR or matrix.
 typedef struct congrua_element congrua_element;
+// Which relative Green's classes are wanted.
+typedef struct congrua_greens congrua_greens;
 // The graphs of a query's congruences. It holds a bounded buffer, and no thread between calls.
 typedef struct congrua_iterator congrua_iterator;
 // A computation that can be run a while at a time, and then holds its result.
 typedef struct congrua_job congrua_job;
+// What a picture says of each member of a lattice.
+typedef struct congrua_labels congrua_labels;
+// Congruences ordered by containment: a lattice, or only a poset.
+typedef struct congrua_lattice congrua_lattice;
 // A refiner's view of the search.
 typedef struct congrua_partial_graph congrua_partial_graph;
 // Generators and relations.
 typedef struct congrua_presentation congrua_presentation;
+// Which principal congruences are wanted.
+typedef struct congrua_principal congrua_principal;
+// A list of distinct principal congruences.
+typedef struct congrua_principals congrua_principals;
 // How far a job or an iterator had come when it was asked.
 typedef struct congrua_progress congrua_progress;
 // Which congruences of a semigroup are wanted.
@@ -131,6 +143,9 @@ typedef void (*congrua_release)(void *data);
 
 // The control's time limit has passed.
 #define CONGRUA_TIME_LIMIT 4
+
+// There is no such value: the notion does not apply, or the answer is not known.
+#define CONGRUA_NO_VALUE 5
 
 // An argument is wrong, or the question has no answer.
 #define CONGRUA_ERROR_INVALID -1
@@ -224,6 +239,28 @@ congrua_status congrua_cayley_copy_classes(const struct congrua_cayley *cayley,
 
 // Frees Cayley graphs.
 void congrua_cayley_free(struct congrua_cayley *cayley);
+
+// Starts finding the standard graph of the least congruence that contains both.
+// Read the result with `congrua_job_word_graph`.
+congrua_status congrua_word_graph_join(const congrua_word_graph *graph,
+                                       const congrua_word_graph *other,
+                                       const congrua_control *control,
+                                       struct congrua_job **out,
+                                       char **message);
+
+// Starts finding the standard graph of the intersection, whose nodes can be as many as the
+// product of the two graphs' nodes. Read the result with `congrua_job_word_graph`.
+congrua_status congrua_word_graph_meet(const congrua_word_graph *graph,
+                                       const congrua_word_graph *other,
+                                       const congrua_control *control,
+                                       struct congrua_job **out,
+                                       char **message);
+
+// Whether each class of `graph` lies in a class of `other`.
+congrua_status congrua_word_graph_is_contained_in(const congrua_word_graph *graph,
+                                                  const congrua_word_graph *other,
+                                                  bool *out,
+                                                  char **message);
 
 // The default settings: every core, no time limit, and half of the memory.
 congrua_status congrua_control_new(congrua_control **out, char **message);
@@ -420,6 +457,16 @@ congrua_status congrua_job_count(const struct congrua_job *job,
 congrua_status congrua_job_counts(const struct congrua_job *job,
                                   struct congrua_counts **out,
                                   char **message);
+
+// The result of a finished job that gives a word graph.
+congrua_status congrua_job_word_graph(const struct congrua_job *job,
+                                      congrua_word_graph **out,
+                                      char **message);
+
+// The result of a finished job that gives words or pairs.
+congrua_status congrua_job_words(const struct congrua_job *job,
+                                 struct congrua_words **out,
+                                 char **message);
 
 // Frees a job.
 void congrua_job_free(struct congrua_job *job);
@@ -620,6 +667,34 @@ congrua_status congrua_semigroup_cayley(const congrua_semigroup *semigroup,
 
 // Frees a semigroup.
 void congrua_semigroup_free(congrua_semigroup *semigroup);
+
+// Reads a presentation, a finite semigroup as GAP prints one, or a multiplication table.
+congrua_status congrua_semigroup_parse(const char *input, congrua_semigroup **out, char **message);
+
+// Reads words of a semigroup, with commas between them.
+congrua_status congrua_semigroup_parse_words(const congrua_semigroup *semigroup,
+                                             const char *input,
+                                             struct congrua_words **out,
+                                             char **message);
+
+// The text of a word, which `congrua_semigroup_parse_words` reads back.
+congrua_status congrua_semigroup_word_to_string(const congrua_semigroup *semigroup,
+                                                const uint32_t *word,
+                                                size_t length,
+                                                char **out,
+                                                char **message);
+
+// The member of the catalogue with a name such as "jones-5".
+congrua_status congrua_catalog_semigroup(const char *name, congrua_semigroup **out, char **message);
+
+// A member of the catalogue as input text.
+congrua_status congrua_catalog_text(const char *name, char **out, char **message);
+
+// The number of families in the catalogue.
+congrua_status congrua_catalog_families(size_t *out, char **message);
+
+// The name of the family at a position, to which a member adds "-n".
+congrua_status congrua_catalog_family_name(size_t position, char **out, char **message);
 
 // The complete graph with these `nodes * letters` targets, row by row.
 congrua_status congrua_word_graph_new(size_t nodes,

@@ -46,7 +46,7 @@ pub(super) const SIDE: Enumeration<Side> = enumeration! {
     CONGRUA_TWO_SIDED => Side::TwoSided,
 };
 
-impl<T: Copy + PartialEq> Enumeration<T> {
+impl<T: Copy> Enumeration<T> {
     pub fn meaning(&self, constant: i32) -> Result<T> {
         if let Some(&(.., meaning)) = self.0.iter().find(|entry| entry.0 == constant) {
             return Ok(meaning);
@@ -55,7 +55,10 @@ impl<T: Copy + PartialEq> Enumeration<T> {
         invalid!("expected one of {}, but found {constant}", names.join(", "))
     }
 
-    pub fn constant(&self, meaning: T) -> Result<i32> {
+    pub fn constant(&self, meaning: T) -> Result<i32>
+    where
+        T: PartialEq,
+    {
         let entry = self.0.iter().find(|entry| entry.2 == meaning);
         entry.map(|entry| entry.0).ok_or_else(|| Error::Internal("a value has no constant".into()))
     }
@@ -211,10 +214,11 @@ pub(super) unsafe fn copy_out<T: Copy>(
 
 /// An entry of a list, by its position from 0.
 pub(super) fn entry<T>(list: &[T], position: usize) -> Result<&T> {
-    match list.get(position) {
-        Some(entry) => Ok(entry),
-        None => invalid!("position {position} is outside a list of {}", list.len()),
-    }
+    list.get(position).ok_or_else(|| outside(position, list.len()))
+}
+
+pub(super) fn outside(position: usize, length: usize) -> Error {
+    Error::Invalid(format!("position {position} is outside a list of {length}"))
 }
 
 /// A time. A negative one has already passed.

@@ -3,8 +3,9 @@
 use super::convert::{duration, need};
 use super::count::Counts;
 use super::status::{CONGRUA_OK, CONGRUA_PAUSED, Status, free, make, outcome};
+use super::words::Words;
 use crate::error::invalid;
-use crate::{Count, Job, Progress, Result};
+use crate::{Count, Job, Progress, Result, WordGraph};
 use std::any::Any;
 use std::ffi::c_char;
 
@@ -77,6 +78,26 @@ pub extern "C" fn congrua_job_counts(
     message: Option<&mut *mut c_char>,
 ) -> Status {
     make(out, message, || need!(job).result("a list of counts"))
+}
+
+/// The result of a finished job that gives a word graph.
+#[unsafe(no_mangle)]
+pub extern "C" fn congrua_job_word_graph(
+    job: Option<&AnyJob>,
+    out: Option<&mut *mut WordGraph>,
+    message: Option<&mut *mut c_char>,
+) -> Status {
+    make(out, message, || need!(job).result("a word graph"))
+}
+
+/// The result of a finished job that gives words or pairs.
+#[unsafe(no_mangle)]
+pub extern "C" fn congrua_job_words(
+    job: Option<&AnyJob>,
+    out: Option<&mut *mut Words>,
+    message: Option<&mut *mut c_char>,
+) -> Status {
+    make(out, message, || need!(job).result("a list of words"))
 }
 
 /// Frees a job.

@@ -8,6 +8,7 @@ mod convert;
 mod status;
 
 mod cayley;
+mod congruence;
 mod control;
 mod count;
 mod element;
@@ -17,6 +18,7 @@ mod presentation;
 mod query;
 mod refiner;
 mod semigroup;
+mod text;
 mod word_graph;
 mod words;
 

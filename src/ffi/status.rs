@@ -1,6 +1,6 @@
 //! Statuses, and the guard around every entry point.
 
-use super::convert::string;
+use super::convert::{handle, need, string};
 use crate::error::catch;
 use crate::{Error, Result, Stop};
 use std::ffi::c_char;
@@ -18,6 +18,8 @@ pub const CONGRUA_EXHAUSTED: Status = 2;
 pub const CONGRUA_CANCELLED: Status = 3;
 /// The control's time limit has passed.
 pub const CONGRUA_TIME_LIMIT: Status = 4;
+/// There is no such value: the notion does not apply, or the answer is not known.
+pub const CONGRUA_NO_VALUE: Status = 5;
 /// An argument is wrong, or the question has no answer.
 pub const CONGRUA_ERROR_INVALID: Status = -1;
 /// A text could not be read. The message gives the line and column.
@@ -71,9 +73,20 @@ pub(super) fn give<T>(
     message: Option<&mut *mut c_char>,
     body: impl FnOnce() -> Result<T>,
 ) -> Status {
-    call(message, || {
-        let out = super::convert::need!(out);
-        body().map(|value| *out = value)
+    give_if(out, message, || body().map(Some))
+}
+
+/// [`give`], for an output that may not exist.
+pub(super) fn give_if<T>(
+    out: Option<&mut T>,
+    message: Option<&mut *mut c_char>,
+    body: impl FnOnce() -> Result<Option<T>>,
+) -> Status {
+    outcome(message, || {
+        let out = need!(out);
+        let Some(value) = body()? else { return Ok(CONGRUA_NO_VALUE) };
+        *out = value;
+        Ok(CONGRUA_OK)
     })
 }
 
@@ -83,7 +96,7 @@ pub(super) fn make<T>(
     message: Option<&mut *mut c_char>,
     body: impl FnOnce() -> Result<T>,
 ) -> Status {
-    give(out, message, || body().map(super::convert::handle))
+    give(out, message, || body().map(handle))
 }
 
 /// Frees a handle. A user's destructor may run in it.

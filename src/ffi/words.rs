@@ -2,7 +2,8 @@
 
 use super::convert::{array, entry, need, owned};
 use super::status::{Status, call, free, give, make};
-use crate::{Pair, Word};
+use crate::error::invalid;
+use crate::{Pair, Result, Word};
 use std::ffi::c_char;
 
 /// A list of words. As a list of pairs, pair i is words 2i and 2i + 1.
@@ -12,6 +13,13 @@ pub struct Words(pub(super) Vec<Word>);
 impl Words {
     pub(super) fn from_pairs(pairs: impl IntoIterator<Item = Pair>) -> Self {
         Self(pairs.into_iter().flat_map(|(u, v)| [u, v]).collect())
+    }
+
+    pub(super) fn pairs(&self) -> Result<Vec<Pair>> {
+        match self.0.as_chunks() {
+            (pairs, []) => Ok(pairs.iter().map(|[u, v]| (u.clone(), v.clone())).collect()),
+            _ => invalid!("a list of pairs has an even number of words, not {}", self.0.len()),
+        }
     }
 }
 
