@@ -39,6 +39,8 @@ mod low_index;
 
 mod lattice;
 
+mod picture;
+
 mod ffi;
 
 pub mod catalog;
@@ -52,6 +54,7 @@ pub use error::{Error, Result, Stop};
 pub use greens::{Greens, GreensClasses, GreensMethod};
 pub use lattice::{Label, Lattice};
 pub use low_index::{Congruences, Engine, Next, Query};
+pub use picture::Picture;
 pub use presentation::{Alphabet, Kind, Presentation};
 pub use principal::{Principal, PrincipalCongruence};
 pub use refine::{PartialGraph, Refiner};

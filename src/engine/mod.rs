@@ -3,7 +3,6 @@
 
 pub(crate) mod backtrack;
 pub(crate) mod finite;
-pub(crate) mod j_classes;
 mod problem;
 pub(crate) mod reference;
 #[cfg(test)]

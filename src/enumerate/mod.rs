@@ -3,6 +3,7 @@
 mod cayley;
 mod froidure_pin;
 mod infinite;
+mod moves;
 mod presented;
 mod rewriting;
 mod rows;

@@ -5,7 +5,7 @@
 
 use super::{MEMBER_BYTES, check_memory, rank};
 use crate::control::{Budget, in_parallel};
-use crate::principal::{self, Act, NodePair};
+use crate::principal::{self, NodePair};
 use crate::word_graph::{Order, Partition, SpanningTree};
 use crate::{Cayley, Node, Result, Side, WordGraph};
 use std::borrow::Cow;
@@ -68,7 +68,7 @@ impl Generators {
     async fn new(cayley: &Cayley, side: Side, budget: &Budget) -> Result<Self> {
         let mut principal = principal::principal(cayley, side, budget).await?;
         principal.sort_by_key(|congruence| congruence.merges);
-        let act = Act::new(cayley, side, budget)?.graph;
+        let act = cayley.moves(side, budget).await?;
         let mut pairs = Vec::<(NodePair, Vec<u32>)>::new();
         let (mut whole, mut parts) = (Partition::new(act.nodes()), Partition::new(act.nodes()));
         for congruence in principal {
@@ -86,8 +86,7 @@ impl Generators {
             parts.undo(0);
             budget.spend(work + 8 * pairs.len() as u64).await;
         }
-        let graph = if side == Side::Left { &cayley.left } else { &cayley.right };
-        let (trivial, name) = graph.standardized_with_names(0);
+        let (trivial, name) = cayley.on(side).standardized_with_names(0);
         pairs.iter_mut().for_each(|((x, y), _)| (*x, *y) = (name[*x as usize], name[*y as usize]));
         Ok(Self { trivial, pairs })
     }
@@ -159,7 +158,7 @@ impl Search<'_> {
             work += partition.close(&act, pair) + 2 * candidates.len() as u64;
             if !candidates.iter().any(|&other| partition.relates(other)) {
                 candidates.push(pair);
-                let cover = partition.quotient(&act, graph.letters());
+                let cover = partition.quotient(graph);
                 let place = self.graphs.binary_search_by_key(&rank(&cover), rank);
                 covers.push((*next, place.expect("a coarser congruence has a smaller index")));
                 work += 500 + 4 * graph.targets().len() as u64;

@@ -40,7 +40,7 @@ impl Lattice {
     }
 
     async fn finite_labels(&self, cayley: &Cayley, budget: &Budget) -> Result<Vec<Label>> {
-        let act = Act::new(cayley, self.side, budget)?;
+        let act = Act::new(cayley, self.side, budget).await?;
         let is_decided = self.side == Side::TwoSided || cayley.size() <= MOST_ELEMENTS;
         let mut single = vec![None; self.size()];
         if is_decided {

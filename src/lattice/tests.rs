@@ -50,8 +50,11 @@ proptest! {
             prop_assert_eq!(label.principal, Some(principal.contains(plain)));
             prop_assert_eq!(&semigroup.congruence(side, &label.pairs, &control).run()?, graph);
             let moved = Vec::from_iter((0..plain.len()).filter(|&x| plain[x] != x));
-            let act = crate::principal::Act::new(&cayley, side, &crate::control::Budget::new(&control))?;
-            let stays = |x: usize| act.graph.row(x as u32).iter().all(|&y| plain[y as usize] == plain[x]);
+            let left = (side == Side::TwoSided).then_some(&cayley.left);
+            let stays = |x: usize| {
+                let mut products = [cayley.on(side)].into_iter().chain(left).flat_map(|g| g.row(x as u32));
+                products.all(|&y| plain[y as usize] == plain[x])
+            };
             let rees = !moved.is_empty() && moved.iter().all(|&x| plain[x] == plain[moved[0]] && stays(x));
             prop_assert_eq!(label.rees, Some(rees));
         }

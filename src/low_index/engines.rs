@@ -4,7 +4,7 @@ use super::Query;
 use crate::control::Budget;
 use crate::count::Tally;
 use crate::engine::backtrack::{self, Method};
-use crate::engine::finite::{Act, Candidates, downward, states, upward};
+use crate::engine::finite::{Act, Candidates, downward, j_classes, states, upward};
 use crate::engine::{Goal, Problem, reference};
 use crate::error::invalid;
 use crate::search::{Pool, Walker};
@@ -12,6 +12,9 @@ use crate::{Cayley, Error, Result};
 use std::sync::Arc;
 
 pub(super) const ASKED_FOR: &str = "it was asked for";
+
+/// About the most nodes in a list that is found whole and then sorted, where an engine could stream it.
+const MOST_SORTED: u64 = 1 << 24;
 
 /// A method of finding congruences.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,6 +32,8 @@ pub enum Engine {
     Upward,
     /// For finite semigroups: as `Upward`, but equal remainders are counted once. It only counts.
     States,
+    /// For two-sided congruences of finite semigroups: from the minimal ideal up, by J-classes.
+    JClasses,
 }
 
 impl Engine {
@@ -40,6 +45,7 @@ impl Engine {
         Self::Downward,
         Self::Upward,
         Self::States,
+        Self::JClasses,
     ];
 
     /// The name by which users ask for the engine.
@@ -51,12 +57,13 @@ impl Engine {
             Self::Downward => "downward",
             Self::Upward => "upward",
             Self::States => "states",
+            Self::JClasses => "j-classes",
         }
     }
 
     /// Whether the engine works on the Cayley graph, and not on relations.
     pub(super) fn is_finite(self) -> bool {
-        matches!(self, Self::Downward | Self::Upward | Self::States)
+        matches!(self, Self::Downward | Self::Upward | Self::States | Self::JClasses)
     }
 }
 
@@ -134,6 +141,15 @@ impl Setting {
             Pick::Named(Engine::Incremental) => (Some(Method::Incremental), ASKED_FOR),
             Pick::Named(Engine::Reference) => return Ok(reference::walker(&self.presented())),
             Pick::Named(Engine::Downward) => return Ok(downward::walker(self.act()?)),
+            Pick::Named(Engine::JClasses) => {
+                let (act, is_forced) = (self.act()?, self.query.engine.is_some());
+                let most = if is_forced {
+                    u64::MAX
+                } else {
+                    (MOST_SORTED / act.nodes() as u64).max(1 << 10)
+                };
+                return j_classes::walker(act, most, budget).await;
+            }
             Pick::Named(Engine::Upward | Engine::States) => {
                 return Ok(upward::walker(&self.candidates(budget).await?));
             }

@@ -11,6 +11,8 @@ use crate::{Error, Result};
 const TINY: usize = 10;
 /// From this many nodes on, a merge in the Cayley graph costs more than a pass over the relations.
 const HUGE: usize = 1 << 15;
+/// Above this many nodes, no engine that looks at pairs of elements can keep up with J-classes.
+const MANY_PAIRS: usize = 1 << 11;
 /// The most nodes that count as a small bound on a huge semigroup.
 const SMALL_BOUND: usize = 32;
 
@@ -37,6 +39,13 @@ pub(super) fn plan(setting: &Setting) -> Result<Plan> {
     };
 
     let (nodes, bound) = (act.nodes(), problem.max_nodes);
+    // Going up, the bound prunes late; going down, it prunes at once.
+    let is_low = bound * bound <= 2 * nodes;
+    if problem.two_sided
+        && let Some(plan) = two_sided(setting, nodes, is_low)
+    {
+        return Ok(plan);
+    }
     if nodes >= HUGE && bound <= SMALL_BOUND {
         return low_index("the bound is small and the semigroup is huge");
     }
@@ -49,8 +58,6 @@ pub(super) fn plan(setting: &Setting) -> Result<Plan> {
     if !problem.filters.refiners.is_empty() {
         return alone(Downward, "the semigroup is finite, and a refiner can prune from the top");
     }
-    // Going up, the bound prunes late; going down, it prunes at once.
-    let is_low = bound * bound <= 2 * nodes;
     let rising = if problem.goal.lists() || act.needs_graphs() { Upward } else { States };
     if bound == nodes || (problem.goal.lists() && !is_low) {
         return alone(rising, "the semigroup is finite, and the bound rules out little or nothing");
@@ -69,12 +76,46 @@ pub(super) fn plan(setting: &Setting) -> Result<Plan> {
     Ok(Plan { engines, why })
 }
 
+/// The plan for two-sided congruences of a finite semigroup, unless that for one side serves better.
+fn two_sided(setting: &Setting, nodes: usize, is_low: bool) -> Option<Plan> {
+    use Engine::{Downward, JClasses, States};
+    use Pick::{LowIndex, Named};
+    let Setting { query, problem, .. } = setting;
+    let (is_large, is_refined) = (nodes > MANY_PAIRS, !problem.filters.refiners.is_empty());
+    if nodes <= TINY || (!is_large && (is_refined || (is_low && problem.goal.lists()))) {
+        return None;
+    }
+    let why = "the semigroup is finite, and the congruences are two-sided";
+    let mut engines = vec![(Named(JClasses), 8)];
+    if !problem.goal.lists() {
+        // Counting by states wins where the congruences are very many.
+        let rivals = [
+            (Named(States), !is_large && !problem.filters.up_to_conjugacy),
+            (Named(Downward), !is_large && is_low),
+            (
+                LowIndex(why),
+                query.semigroup.presentation().is_some()
+                    && problem.max_nodes <= SMALL_BOUND
+                    && is_low,
+            ),
+        ];
+        engines.extend(rivals.into_iter().filter(|rival| rival.1).map(|(pick, _)| (pick, 2)));
+    }
+    Some(Plan { engines, why })
+}
+
 /// What to do when a plan fails: tables that are too large are a reason to go on without them.
 pub(super) fn fall_back(setting: &Setting, pick: Pick, error: Error) -> Result<Plan> {
     let has_tables = matches!(pick, Pick::Named(Engine::Upward | Engine::States));
     match error {
         Error::TooLarge(_) | Error::Memory(_) if has_tables && setting.query.engine.is_none() => {
             let why = "there are too many principal congruences to table";
+            Ok(Plan { engines: vec![(Pick::Named(Engine::Downward), 1)], why })
+        }
+        Error::TooLarge(_)
+            if pick == Pick::Named(Engine::JClasses) && setting.query.engine.is_none() =>
+        {
+            let why = "there are too many congruences to sort";
             Ok(Plan { engines: vec![(Pick::Named(Engine::Downward), 1)], why })
         }
         error => Err(error),
@@ -89,6 +130,7 @@ fn check_serves(engine: Engine, problem: &Problem) -> Result<()> {
         Engine::States if !filters.refiners.is_empty() || filters.up_to_conjugacy => {
             "apply a filter other than a bound and pairs"
         }
+        Engine::JClasses if !problem.two_sided => "find one-sided congruences",
         _ => return Ok(()),
     };
     invalid!("the {} engine cannot {cause}", engine.name())

@@ -1,32 +1,22 @@
-//! A finite semigroup as it acts on itself.
+//! Pairs of elements, and the congruences that they generate.
 
 use crate::control::Budget;
 use crate::word_graph::Partition;
 use crate::{Cayley, Node, Pair, Result, Side, WordGraph};
-use std::borrow::Cow;
 
 /// Two elements, as nodes of the Cayley graphs.
 pub(crate) type NodePair = (Node, Node);
 
-/// The graph of multiplication on one side, or on both with the right columns first.
-/// The congruences on that side are the congruences of this graph that leave a semigroup's root alone.
+/// A finite semigroup with its [moves](Cayley::moves) on one side.
 pub(crate) struct Act<'a> {
-    pub cayley: &'a Cayley,
-    pub graph: Cow<'a, WordGraph>,
+    pub graph: WordGraph,
+    /// The graph with a column for each generator.
+    full: &'a WordGraph,
 }
 
 impl<'a> Act<'a> {
-    /// Fails unless there is room for the graph and a partition of its nodes.
-    pub fn new(cayley: &'a Cayley, side: Side, budget: &Budget) -> Result<Self> {
-        let Cayley { right, left, .. } = cayley;
-        let bytes = right.nodes() * (16 * right.letters() + 8 + Partition::NODE_BYTES);
-        budget.check_memory(bytes, format_args!("a congruence on {} elements", cayley.size()))?;
-        let graph = match side {
-            Side::Right => Cow::Borrowed(right),
-            Side::Left => Cow::Borrowed(left),
-            Side::TwoSided => Cow::Owned(right.beside(left)),
-        };
-        Ok(Self { cayley, graph })
+    pub async fn new(cayley: &'a Cayley, side: Side, budget: &Budget) -> Result<Self> {
+        Ok(Self { graph: cayley.moves(side, budget).await?, full: cayley.on(side) })
     }
 
     /// The standard graph of the congruence that the pairs generate.
@@ -35,8 +25,8 @@ impl<'a> Act<'a> {
         for &pair in pairs {
             classes.close_slowly(&self.graph, pair, budget).await;
         }
-        budget.spend(4 * self.graph.targets().len() as u64).await;
-        classes.quotient(&self.graph, self.cayley.right.letters())
+        budget.spend(8 * self.full.targets().len() as u64).await;
+        classes.quotient(self.full)
     }
 }
 

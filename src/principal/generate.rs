@@ -26,7 +26,7 @@ impl Semigroup {
             }
             let cayley = semigroup.enumerate(&budget).await?;
             let pairs: Vec<_> = pairs.iter().map(|pair| cayley.node_pair(pair)).collect();
-            Ok(Act::new(&cayley, side, &budget)?.congruence(&pairs, &budget).await)
+            Ok(Act::new(&cayley, side, &budget).await?.congruence(&pairs, &budget).await)
         })
     }
 
@@ -51,7 +51,8 @@ impl Semigroup {
             }
             let cayley = semigroup.enumerate(&budget).await?;
             let classes = cayley.classes(&graph, side)?;
-            let pairs = Act::new(&cayley, side, &budget)?.generating_pairs(&classes, &budget).await;
+            let pairs =
+                Act::new(&cayley, side, &budget).await?.generating_pairs(&classes, &budget).await;
             Ok(pairs.into_iter().map(|pair| cayley.word_pair(pair)).collect())
         })
     }

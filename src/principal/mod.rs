@@ -125,7 +125,7 @@ impl Principal {
                 false => principal(cayley, self.side, budget).await,
             };
         };
-        let act = Act::new(cayley, self.side, budget)?.graph;
+        let act = cayley.moves(self.side, budget).await?;
         let pairs: Vec<_> = pairs.iter().map(|pair| cayley.node_pair(pair)).collect();
         let found = distinct::among(&act, &pairs, budget).await;
         Ok(match self.minimal {
@@ -147,7 +147,7 @@ pub(crate) async fn principal(
     {
         return Ok(found);
     }
-    let (act, first) = (Act::new(cayley, side, budget)?.graph, cayley.kind.extra_nodes() as Node);
+    let (act, first) = (cayley.moves(side, budget).await?, cayley.kind.extra_nodes() as Node);
     PairClasses::new(&act, first, budget).await?.principal(budget).await
 }
 
@@ -161,6 +161,6 @@ pub(crate) async fn minimal(
     if side == Side::TwoSided {
         return two_sided::minimal(cayley, budget).await;
     }
-    let (act, first) = (Act::new(cayley, side, budget)?.graph, cayley.kind.extra_nodes() as Node);
+    let (act, first) = (cayley.moves(side, budget).await?, cayley.kind.extra_nodes() as Node);
     PairClasses::new(&act, first, budget).await?.minimal(budget).await
 }

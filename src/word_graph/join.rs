@@ -25,7 +25,7 @@ impl WordGraph {
         let union = Self::from_targets(nodes, self.letters, targets.collect());
         let mut classes = Partition::new(nodes);
         classes.close(&union, (0, shift));
-        Ok(union.quotient(0, self.letters, |x| classes.find(x)))
+        Ok(classes.quotient(&union))
     }
 
     /// The standard graph of the intersection, within the default memory limit.
@@ -72,20 +72,14 @@ impl WordGraph {
         true
     }
 
-    /// The standard graph, from `start` and on the first `letters` columns, of the
-    /// congruence in which each node's class has the representative `root(node)`.
-    pub(crate) fn quotient(
-        &self,
-        start: Node,
-        letters: usize,
-        root: impl Fn(Node) -> Node,
-    ) -> Self {
-        let (mut name, mut order) = (vec![UNDEFINED; self.nodes], vec![root(start)]);
+    /// The standard graph of the congruence in which each node's class has the representative `root(node)`.
+    pub(crate) fn quotient(&self, root: impl Fn(Node) -> Node) -> Self {
+        let (mut name, mut order) = (vec![UNDEFINED; self.nodes], vec![root(0)]);
         name[order[0] as usize] = 0;
-        let mut targets = Vec::with_capacity(self.nodes * letters);
+        let mut targets = Vec::with_capacity(self.targets.len());
         let mut next = 0;
         while let Some(&node) = order.get(next) {
-            for &target in &self.row(node)[..letters] {
+            for &target in self.row(node) {
                 let target = root(target);
                 if name[target as usize] == UNDEFINED {
                     name[target as usize] = order.len() as Node;
@@ -96,7 +90,7 @@ impl WordGraph {
             next += 1;
         }
         targets.shrink_to_fit();
-        Self::from_targets(order.len(), letters, targets)
+        Self::from_targets(order.len(), self.letters, targets)
     }
 
     /// The graph with the columns of both, on the same nodes.

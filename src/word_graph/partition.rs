@@ -127,9 +127,8 @@ impl Partition {
         (8 + merges * (8 + 4 * graph.letters())) as u64
     }
 
-    /// The standard graph of the classes that node 0 reaches by the first `letters`
-    /// columns of `graph`, of which the partition is a congruence.
-    pub fn quotient(&self, graph: &WordGraph, letters: usize) -> WordGraph {
-        graph.quotient(0, letters, |x| self.find(x))
+    /// The standard graph of the classes, if the partition is a congruence of `graph`.
+    pub fn quotient(&self, graph: &WordGraph) -> WordGraph {
+        graph.quotient(|x| self.find(x))
     }
 }

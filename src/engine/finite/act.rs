@@ -4,12 +4,8 @@ use crate::control::Budget;
 use crate::engine::Problem;
 use crate::search::Output;
 use crate::word_graph::{Partition, UNDEFINED};
-use crate::{Cayley, Letter, Node, Pair, Result, Side, WordGraph};
-use std::cmp::Reverse;
+use crate::{Cayley, Node, Pair, Result, Side, WordGraph};
 use std::sync::Arc;
-
-/// Up to this many generators, none is dropped: looking for spare ones would cost more.
-const FEW_LETTERS: usize = 8;
 
 /// The classes of the least congruence with the included pairs, and how the generators act on
 /// them. The wanted congruences are the partitions of these nodes that `moves` respects.
@@ -30,23 +26,8 @@ impl Act {
         side: Side,
         budget: &Budget,
     ) -> Result<Arc<Self>> {
-        let sides = match side {
-            Side::Right => &[cayley.right()][..],
-            Side::Left => &[cayley.left()],
-            Side::TwoSided => &[cayley.right(), cayley.left()],
-        };
-        let (full, nodes) = (sides[0], sides[0].nodes());
-        let row_bytes = 4 * full.letters() * (3 + 2 * sides.len());
-        let bytes = nodes * (row_bytes + 2 * Partition::NODE_BYTES);
-        budget.check_memory(bytes, format_args!("a search on {} elements", cayley.size()))?;
-
-        let letters = generating_set(full);
-        let mut targets = Vec::with_capacity(nodes * letters.len() * sides.len());
-        for x in 0..nodes as Node {
-            sides.iter().for_each(|side| targets.extend(letters.iter().map(|&a| side.at(x, a))));
-            budget.spend(4 * letters.len() as u64).await;
-        }
-        let mut moves = WordGraph::from_targets(nodes, letters.len() * sides.len(), targets);
+        let mut moves = cayley.moves(side, budget).await?;
+        let (full, nodes) = (cayley.on(side), moves.nodes());
         let mut graph = full.clone();
 
         let ends = |graph: &WordGraph, (u, v): &Pair| graph.follow(0, u).zip(graph.follow(0, v));
@@ -88,38 +69,6 @@ impl Act {
         problem.emit(graph, out);
         Ok(())
     }
-}
-
-/// Letters that generate the whole of a Cayley graph. A table has a letter for each element,
-/// and needs few of them: those with the most multiples are tried first.
-fn generating_set(cayley: &WordGraph) -> Vec<Letter> {
-    let mut letters = Vec::from_iter(0..cayley.letters() as Letter);
-    if letters.len() <= FEW_LETTERS {
-        return letters;
-    }
-    let mut seen_by = vec![UNDEFINED; cayley.nodes()];
-    letters.sort_by_cached_key(|&a| {
-        let is_new = |x: &&Node| std::mem::replace(&mut seen_by[**x as usize], a) != a;
-        Reverse(cayley.row(cayley.at(0, a)).iter().filter(is_new).count())
-    });
-    let (mut kept, mut reached, mut is_reached) = (Vec::new(), vec![0], vec![false; seen_by.len()]);
-    is_reached[0] = true;
-    for a in letters {
-        if is_reached[cayley.at(0, a) as usize] {
-            continue;
-        }
-        kept.push(a);
-        let (old, mut next) = (reached.len(), 0);
-        while let Some(&x) = reached.get(next) {
-            for &b in &kept[if next < old { kept.len() - 1 } else { 0 }..] {
-                if !std::mem::replace(&mut is_reached[cayley.at(x, b) as usize], true) {
-                    reached.push(cayley.at(x, b));
-                }
-            }
-            next += 1;
-        }
-    }
-    kept
 }
 
 /// The graph on the classes of one of its congruences, in the order of their least nodes.

@@ -10,7 +10,7 @@ use crate::control::Budget;
 use crate::principal::NodePair;
 use crate::principal::distinct::{Distinct, Generated};
 use crate::word_graph::{Partition, UNDEFINED};
-use crate::{Cayley, Node, Result};
+use crate::{Node, Result};
 use std::ops::Range;
 
 /// In a class of at most this size, all pairs are tried.
@@ -24,12 +24,7 @@ pub(super) struct Candidates {
 }
 
 impl Candidates {
-    pub async fn new(
-        cayley: &Cayley,
-        layers: &Layers,
-        class: usize,
-        budget: &Budget,
-    ) -> Result<Self> {
+    pub async fn new(layers: &Layers, class: usize, budget: &Budget) -> Result<Self> {
         let Range { start, end } = layers.class(class);
         if (end - start) as usize <= TINY {
             let pairs = (start..end).flat_map(|y| (start..y).map(move |x| (x, y))).collect();
@@ -71,7 +66,7 @@ impl Candidates {
         // then x ~ y gives x ~ ey ~ y, and ey is in the row of x and the column of y.
         let least_index = rows.kinds * columns.kinds;
         let oblique = rows.kinds < rows.firsts.len() && columns.kinds < columns.firsts.len();
-        if oblique && !is_regular(cayley, layers, &rows) {
+        if oblique && !is_regular(layers, &rows) {
             let kind = |x: Node| (rows.kind_of(x), columns.kind_of(x));
             let mut members: Vec<Node> = (start..end).collect();
             members.sort_by_key(|&x| kind(x));
@@ -254,9 +249,7 @@ fn coprime(m: usize, n: usize) -> bool {
 
 /// A class is regular when some product of two of its elements stays in it. Whether xy does depends
 /// on the column of x and the row of y, and then every column has such a row.
-fn is_regular(cayley: &Cayley, layers: &Layers, rows: &Lines) -> bool {
-    let letters = (layers.act.letters() / 2) as u32;
-    let word = cayley.tree.word(layers.element[rows.base as usize]);
-    let product = |y: Node| word.iter().rfold(y, |y, a| layers.act.at(y, letters + a));
+fn is_regular(layers: &Layers, rows: &Lines) -> bool {
+    let product = layers.times(rows.base);
     rows.firsts.iter().any(|&y| product(y) >= rows.base)
 }

@@ -6,9 +6,8 @@
 use super::Upwards;
 use crate::control::Budget;
 use crate::principal::Generated;
-use crate::search::Output;
 use crate::word_graph::Order;
-use crate::{Cayley, Node, Result, WordGraph};
+use crate::{Cayley, Node, Result, Side};
 use std::sync::Arc;
 
 /// Each principal congruence with a generating pair, or `None` if a pass over the pairs costs less.
@@ -17,17 +16,15 @@ pub(in crate::principal) async fn principal(
     budget: &Budget,
 ) -> Result<Option<Vec<Generated>>> {
     let nodes = cayley.right.nodes();
-    let list = |graph: WordGraph, out: &mut Output| {
-        out.list(graph.nodes(), graph.targets());
-        Ok(())
-    };
     // The subtractions take n·m² steps for m congruences, and the pass about n² slower ones.
-    let most = 4 * nodes.isqrt();
-    let search = Upwards::new(cayley, nodes, budget).await?;
-    let Some(mut graphs) = search.sorted(Arc::new(list), most, budget).await? else {
+    let most = 4 * nodes.isqrt() as u64;
+    let moves = cayley.moves(Side::TwoSided, budget).await?;
+    let search = Upwards::new(&moves, cayley.kind, nodes, &[], budget).await?;
+    drop(moves);
+    let Some(mut graphs) = search.sorted(Arc::new(cayley.right.clone()), most, budget).await?
+    else {
         return Ok(None);
     };
-    drop(search);
     let bytes = graphs.len() * nodes * (8 + 4 * cayley.right.letters());
     budget.check_memory(bytes, "the principal two-sided congruences")?;
     graphs.sort_by_key(|graph| std::cmp::Reverse(graph.nodes()));

@@ -1,10 +1,11 @@
 //! The J-classes of a finite semigroup from the bottom up, and the two ways to extend a congruence to one.
 
 use crate::control::Budget;
-use crate::principal::{Act, NodePair};
-use crate::word_graph::{Components, Merge, Partition, UNDEFINED, components};
-use crate::{Cayley, Node, Result, Side, WordGraph};
+use crate::principal::NodePair;
+use crate::word_graph::{Components, Merge, Partition, SpanningTree, UNDEFINED, components};
+use crate::{Kind, Letter, Node, Result, WordGraph};
 use std::ops::Range;
+use std::sync::OnceLock;
 
 /// The two-sided action on renumbered elements. Each J-class is a range that follows those below
 /// it, in breadth-first order from its *base*, which has an edge out of the class if any element has.
@@ -12,23 +13,24 @@ use std::ops::Range;
 pub(super) struct Layers {
     /// The columns of multiplication on the right, and then on the left.
     pub act: WordGraph,
-    /// Each node's number in the Cayley graphs.
+    /// Each node's number in the graph that was given, and the inverse of that.
     pub element: Vec<Node>,
-    /// The node of the identity, or of a semigroup's root.
-    pub root: Node,
+    pub name: Vec<Node>,
+    /// A spanning tree from the identity, and each node's number in it. It is seldom needed.
+    tree: OnceLock<(SpanningTree, Vec<Node>)>,
     /// Where each class starts, and where the last ends.
     starts: Vec<Node>,
 }
 
 impl Layers {
-    pub async fn new(cayley: &Cayley, budget: &Budget) -> Result<Self> {
-        let mut act = Act::new(cayley, Side::TwoSided, budget)?.graph.into_owned();
+    /// The layers of the two-sided [moves](crate::Cayley::moves) of a semigroup of this kind.
+    pub async fn new(act: &WordGraph, kind: Kind, budget: &Budget) -> Result<Self> {
         let (nodes, columns) = (act.nodes(), act.letters());
-        let bytes = nodes * (12 * columns + 80);
-        budget.check_memory(bytes, format_args!("the J-classes of {} elements", cayley.size()))?;
+        let bytes = nodes * (16 * columns + 80);
+        budget.check_memory(bytes, format_args!("a search by J-classes on {nodes} nodes"))?;
         let Components { of, count } =
             components(nodes, |x| act.row(x).iter().copied(), budget).await?;
-        // The bases, for now by their numbers in the Cayley graphs.
+        // The bases, for now by their old numbers.
         let mut starts = Vec::with_capacity(count + 1);
         starts.resize(count, UNDEFINED);
         let leaves = |x: Node| act.row(x).iter().any(|&y| of[y as usize] != of[x as usize]);
@@ -61,18 +63,38 @@ impl Layers {
             }
         }
         starts.push(nodes as Node);
-        starts.truncate(count + 1 - cayley.kind.extra_nodes());
-        act = WordGraph::from_targets(nodes, columns, targets);
-        Ok(Self { act, element, root: name[0], starts })
+        starts.truncate(count + 1 - kind.extra_nodes());
+        let act = WordGraph::from_targets(nodes, columns, targets);
+        Ok(Self { act, element, name, tree: OnceLock::new(), starts })
     }
 
     pub fn classes(&self) -> usize {
         self.starts.len() - 1
     }
 
+    /// The number of elements below `class`, which may be one past the last.
+    #[inline]
+    pub fn start(&self, class: usize) -> Node {
+        self.starts[class]
+    }
+
     #[inline]
     pub fn class(&self, class: usize) -> Range<Node> {
         self.starts[class]..self.starts[class + 1]
+    }
+
+    /// The map y ↦ xy.
+    pub fn times(&self, x: Node) -> impl Fn(Node) -> Node {
+        let (tree, name) = self.tree.get_or_init(|| {
+            let (standard, name) = self.act.standardized_with_names(self.name[0]);
+            (SpanningTree::new(&standard), name)
+        });
+        // The path to x builds it from the middle outwards.
+        let letters = (self.act.letters() / 2) as Letter;
+        let (right, left): (Vec<_>, Vec<_>) =
+            tree.word(name[x as usize]).into_iter().partition(|&a| a < letters);
+        let columns: Vec<Letter> = right.iter().rev().map(|a| a + letters).chain(left).collect();
+        move |y| columns.iter().fold(y, |y, &a| self.act.at(y, a))
     }
 
     /// Whether the base of `class` and `onto` agree on the base's edges out of the class.

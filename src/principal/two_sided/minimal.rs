@@ -9,13 +9,14 @@ use super::layers::Layers;
 use crate::control::Budget;
 use crate::principal::distinct::{Distinct, Generated, least};
 use crate::word_graph::UNDEFINED;
-use crate::{Cayley, Node, Result};
+use crate::{Cayley, Node, Result, Side};
 
 pub(in crate::principal) async fn minimal(
     cayley: &Cayley,
     budget: &Budget,
 ) -> Result<Vec<Generated>> {
-    let layers = Layers::new(cayley, budget).await?;
+    let layers =
+        Layers::new(&cayley.moves(Side::TwoSided, budget).await?, cayley.kind, budget).await?;
     let (act, nodes) = (&layers.act, layers.act.nodes());
     let tables = nodes * (20 * act.letters() + 80);
     budget.check_memory(tables, "the minimal two-sided congruences")?;
@@ -24,7 +25,7 @@ pub(in crate::principal) async fn minimal(
     let mut minimal = Vec::new();
     for class in 0..layers.classes() {
         let members = layers.class(class);
-        let candidates = Candidates::new(cayley, &layers, class, budget).await?;
+        let candidates = Candidates::new(&layers, class, budget).await?;
         let quotients =
             candidates.distinct(&layers, class, &mut distinct, |x, y| x == y, budget).await;
         let quotients = least(act, quotients, &mut distinct.partition, budget).await;

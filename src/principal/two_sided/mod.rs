@@ -19,4 +19,4 @@ mod walk;
 
 pub(super) use few::principal;
 pub(super) use minimal::minimal;
-pub(crate) use walk::{Emit, Upwards};
+pub(crate) use walk::{Receiver, Upwards};

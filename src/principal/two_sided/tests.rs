@@ -1,7 +1,7 @@
 use super::candidates::Candidates;
 use super::layers::Layers;
 use crate::engine::testing::{assert_agrees, config, pairs};
-use crate::engine::{Goal, Problem, j_classes};
+use crate::engine::{Goal, Problem, finite};
 use crate::principal::pair_classes::PairClasses;
 use crate::principal::testing::{self, cayley, run, semigroups};
 use crate::principal::{Act, Generated};
@@ -29,8 +29,10 @@ fn problem(cayley: &Cayley) -> Problem {
 
 fn walker(problem: &Problem, cayley: &Arc<Cayley>) -> Box<dyn Walker> {
     let (problem, cayley) = (problem.clone(), cayley.clone());
-    run(|budget| async move { j_classes::walker(&problem, &cayley, usize::MAX, &budget).await })
-        .unwrap()
+    run(|budget| async move {
+        let act = finite::Act::new(&problem, &cayley, Side::TwoSided, &budget).await?;
+        finite::j_classes::walker(&act, u64::MAX, &budget).await
+    })
 }
 
 /// Semigroups with a class AxB in which every product is zero. It is not regular, and its quotients
@@ -103,10 +105,10 @@ proptest! {
     fn each_pair_in_a_class_is_a_join_of_candidates(semigroup in varied(300)) {
         let cayley = cayley(&semigroup);
         run(|budget| async move {
-            let layers = Layers::new(&cayley, &budget).await?;
+            let layers = Layers::new(&cayley.moves(Side::TwoSided, &budget).await?, cayley.kind, &budget).await?;
             let [mut whole, mut parts] = [(); 2].map(|()| Partition::new(layers.act.nodes()));
             for class in 0..layers.classes() {
-                let Candidates { pairs, least_index } = Candidates::new(&cayley, &layers, class, &budget).await?;
+                let Candidates { pairs, least_index } = Candidates::new(&layers, class, &budget).await?;
                 let members = layers.class(class);
                 for pair in members.clone().flat_map(|y| (members.start..y).map(move |x| (x, y))) {
                     if layers.close(class, &mut whole, pair, |_, _| true) {
@@ -129,7 +131,7 @@ proptest! {
         let cayley = cayley(&semigroup);
         run(|budget| async move {
             let (budget, first) = (&budget, cayley.kind.extra_nodes() as Node);
-            let act = Act::new(&cayley, Side::TwoSided, budget)?;
+            let act = Act::new(&cayley, Side::TwoSided, budget).await?;
             let classes = PairClasses::new(&act.graph, first, budget).await?;
             let expected = graphs(&act, classes.minimal(budget).await?, budget).await;
             assert_eq!(graphs(&act, super::minimal(&cayley, budget).await?, budget).await, expected);

@@ -9,14 +9,30 @@ use super::layers::Layers;
 use crate::control::Budget;
 use crate::principal::NodePair;
 use crate::principal::distinct::Distinct;
-use crate::search::{Output, Step, Tree, Walk, Walker};
+use crate::search::{Output, Pool, Tree, Walk, Walker};
 use crate::word_graph::Partition;
-use crate::{Cayley, Node, Result, WordGraph};
+use crate::{Count, Kind, Node, Result, WordGraph};
 use std::ops::Range;
 use std::sync::Arc;
 
-/// What to do with the standard graph of each congruence.
-pub(crate) type Emit = Arc<dyn Fn(WordGraph, &mut Output) -> Result<()> + Send + Sync>;
+/// What takes the graphs of the congruences.
+pub(crate) trait Receiver: Send + Sync {
+    /// The right Cayley graph, with a column for every generator.
+    fn cayley(&self) -> &WordGraph;
+    fn receive(&self, graph: &mut WordGraph, out: &mut Output) -> Result<()>;
+}
+
+/// A right Cayley graph lists all its quotients.
+impl Receiver for WordGraph {
+    fn cayley(&self) -> &WordGraph {
+        self
+    }
+
+    fn receive(&self, graph: &mut WordGraph, out: &mut Output) -> Result<()> {
+        out.list(graph.nodes(), graph.targets());
+        Ok(())
+    }
+}
 
 /// A class with this many candidates or fewer keeps them all.
 const FEW_CANDIDATES: usize = 3;
@@ -27,6 +43,8 @@ struct Shared {
     pairs: Vec<NodePair>,
     /// For each class, its range in `pairs` and a bound on the index of its quotients.
     classes: Vec<(Range<u32>, usize)>,
+    /// The pairs that must not be related.
+    apart: Vec<NodePair>,
     extra_nodes: usize,
 }
 
@@ -47,7 +65,7 @@ pub(crate) struct Upwards {
     shared: Arc<Shared>,
     max_nodes: usize,
     /// Without this, congruences are only counted.
-    emit: Option<Emit>,
+    receiver: Option<Arc<dyn Receiver>>,
     path: Vec<Frame>,
     /// For each settled element, the representative of its class.
     label: Vec<Node>,
@@ -60,14 +78,21 @@ pub(crate) struct Upwards {
 }
 
 impl Upwards {
-    /// The search for the congruences whose graphs have at most `max_nodes` nodes.
-    pub async fn new(cayley: &Cayley, max_nodes: usize, budget: &Budget) -> Result<Self> {
-        let layers = Layers::new(cayley, budget).await?;
+    /// The search for the congruences of some two-sided [moves](crate::Cayley::moves)
+    /// that have at most `max_nodes` nodes and keep some pairs `apart`.
+    pub async fn new(
+        moves: &WordGraph,
+        kind: Kind,
+        max_nodes: usize,
+        apart: &[NodePair],
+        budget: &Budget,
+    ) -> Result<Self> {
+        let layers = Layers::new(moves, kind, budget).await?;
         let (nodes, mut distinct) = (layers.act.nodes(), None);
         let (mut pairs, mut classes) = (Vec::new(), Vec::with_capacity(layers.classes()));
         for class in 0..layers.classes() {
             let (first, mut candidates) =
-                (pairs.len() as u32, Candidates::new(cayley, &layers, class, budget).await?);
+                (pairs.len() as u32, Candidates::new(&layers, class, budget).await?);
             if candidates.least_index > max_nodes {
                 candidates.pairs.clear();
             }
@@ -87,66 +112,79 @@ impl Upwards {
         let partition = distinct.map_or_else(|| Partition::new(nodes), |spare| spare.partition);
         let (label, roots) = ((0..nodes as Node).collect(), Vec::with_capacity(nodes));
         let (path, barred) = (Vec::with_capacity(2 * classes.len()), Vec::new());
-        let extra_nodes = cayley.kind.extra_nodes();
-        let shared = Arc::new(Shared { layers, pairs, classes, extra_nodes });
-        Ok(Self { shared, max_nodes, emit: None, path, label, roots, partition, barred })
+        let name = |x: Node| layers.name[x as usize];
+        let apart = apart.iter().map(|&(x, y)| (name(x), name(y))).collect();
+        let extra_nodes = kind.extra_nodes();
+        let shared = Arc::new(Shared { layers, pairs, classes, apart, extra_nodes });
+        Ok(Self { shared, max_nodes, receiver: None, path, label, roots, partition, barred })
     }
 
-    /// A walker that passes each graph to `emit`, or counts the congruences if there is none.
-    pub fn walker(self, emit: Option<Emit>) -> Box<dyn Walker> {
-        Walk::boxed(Self { emit, ..self })
+    /// A walker that passes each graph to the receiver, or counts the congruences if there is none.
+    pub fn walker(self, receiver: Option<Arc<dyn Receiver>>) -> Box<dyn Walker> {
+        Walk::boxed(Self { receiver, ..self })
     }
 
-    /// The graphs that `emit` lists, in lexicographic order,
-    /// or `None` if there are more than `most` congruences or they would crowd the memory.
+    /// The graphs that the receiver lists, in lexicographic order, or `None` if there are more
+    /// than `most` congruences. They are counted first, so that a refusal wastes no memory.
     pub async fn sorted(
-        &self,
-        emit: Emit,
-        most: usize,
+        self,
+        receiver: Arc<dyn Receiver>,
+        most: u64,
         budget: &Budget,
     ) -> Result<Option<Vec<WordGraph>>> {
-        let letters = self.shared.layers.act.letters() / 2;
-        let (mut walker, mut out) = (self.clone().walker(Some(emit)), Output::default());
-        let (mut graphs, mut bytes) = (Vec::new(), 0);
-        loop {
-            let step = walker.advance(crate::control::SLICE, &mut out)?;
-            let mut batch = std::mem::take(&mut out.batch);
-            while let Some((nodes, targets)) = batch.pop() {
-                bytes += 2 * size_of::<WordGraph>() + size_of_val(targets);
-                graphs.push(WordGraph::from_targets(nodes, letters, targets.to_vec()));
-            }
-            if graphs.len() > most || !budget.fits(2 * bytes) {
+        let letters = receiver.cayley().letters();
+        let mut count = Pool::new(self.clone().walker(None));
+        while !count.is_done() {
+            count.round(budget)?;
+            if count.tally.total() > most.into() {
                 return Ok(None);
             }
-            if step == Step::Done {
-                graphs.sort_unstable();
-                return Ok(Some(graphs));
-            }
-            budget.report("two-sided congruences", graphs.len() as u64);
-            budget.spend(std::mem::take(&mut out.work)).await;
+            budget.pause().await;
         }
+        let size = |(nodes, graphs): (usize, &Count)| {
+            (graphs.to_u64().unwrap_or(most) as usize).saturating_mul(128 + 4 * nodes * letters)
+        };
+        let bytes = count.tally.0.iter().enumerate().map(size).fold(0, usize::saturating_add);
+        budget.check_memory(bytes, "a sorted list of the two-sided congruences")?;
+        drop(count);
+        let (mut list, mut graphs) = (Pool::new(self.walker(Some(receiver))), Vec::new());
+        while !list.is_done() {
+            list.round(budget)?;
+            while let Some(mut batch) = list.take_batch() {
+                while let Some((nodes, targets)) = batch.pop() {
+                    graphs.push(WordGraph::from_targets(nodes, letters, targets.to_vec()));
+                }
+            }
+            budget.pause().await;
+        }
+        graphs.sort_unstable();
+        Ok(Some(graphs))
     }
 
     /// Goes on to `class`, all below it being settled. False if that was the last.
     #[inline]
     fn reach(&mut self, class: usize, out: &mut Output) -> Result<bool> {
-        let Shared { layers, classes, extra_nodes, .. } = &*self.shared;
+        let Shared { layers, classes, apart, extra_nodes, .. } = &*self.shared;
         let (index, merges) = (self.roots.len(), self.partition.merges().len() as u32);
-        // The index never falls on the way up.
-        if index + extra_nodes > self.max_nodes {
+        // On the way up the index never falls, and settled elements stay related.
+        let label = |x: Node| self.label[x as usize];
+        let meet = |&(x, y): &NodePair| x.max(y) < layers.start(class) && label(x) == label(y);
+        if index + extra_nodes > self.max_nodes || apart.iter().any(meet) {
             return Ok(false);
         }
         if class < classes.len() {
+            out.work += 4 * index as u64;
             self.path.push(Frame { class: class as u32, index: index as u32, merges, passed: 0 });
             return Ok(true);
         }
-        let Some(emit) = &self.emit else {
+        let Some(receiver) = &self.receiver else {
             out.count(index + extra_nodes, 1);
             return Ok(false);
         };
-        let letters = layers.act.letters() / 2;
-        out.work += (100 + self.label.len() + 4 * index * letters) as u64;
-        emit(layers.act.quotient(layers.root, letters, |x| self.label[x as usize]), out)?;
+        let cayley = receiver.cayley();
+        out.work += (100 + cayley.nodes() + 8 * index * cayley.letters()) as u64;
+        let root = |x: Node| layers.element[label(layers.name[x as usize]) as usize];
+        receiver.receive(&mut cayley.quotient(root), out)?;
         Ok(false)
     }
 
@@ -213,8 +251,7 @@ impl Tree for Upwards {
                 self.label[x as usize] = self.partition.find(x);
                 self.roots.extend((self.label[x as usize] == x).then_some(x));
             }
-            // The next class will look at every representative.
-            out.work += 4 * (layers.class(class).len() + self.roots.len()) as u64;
+            out.work += 4 * layers.class(class).len() as u64;
             return self.reach(class + 1, out);
         }
         let passed = choice - frame.index;

@@ -1,0 +1,50 @@
+//! Graphviz's DOT, which leaves the layout to Graphviz.
+
+use super::drawing::{Drawing, INK, SHADE, Vertex};
+use super::formula::{Formula, Span};
+use std::fmt::{Display, Formatter, Result};
+
+pub(super) struct Dot<'a>(pub &'a Drawing);
+
+impl Display for Dot<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        let Drawing { is_word_graph, vertices, edges, legend, .. } = self.0;
+        let (direction, shape, tip) = match is_word_graph {
+            true => ("LR", "shape=circle, style=filled", "vee"),
+            false => ("BT", r#"shape=box, style="rounded,filled""#, "none"),
+        };
+        writeln!(f, "digraph {{\n  rankdir={direction};")?;
+        if !legend.is_empty() {
+            writeln!(f, r#"  label="heavy border: principal\nshaded: Rees";"#)?;
+        }
+        writeln!(f, "  node [{shape}, color=\"#{INK}\", fillcolor=white, penwidth=0.7];")?;
+        writeln!(f, "  edge [arrowhead={tip}, color=\"#{INK}\"];")?;
+        for (number, Vertex { lines, is_heavy, is_shaded, .. }) in vertices.iter().enumerate() {
+            let label = Vec::from_iter(lines.iter().map(line)).join("\\n");
+            let pen = if *is_heavy { ", penwidth=2.2" } else { "" };
+            let fill = if *is_shaded { format!(", fillcolor=\"#{SHADE}\"") } else { String::new() };
+            writeln!(f, r#"  {number} [label="{label}"{pen}{fill}];"#)?;
+        }
+        for edge in edges {
+            let label =
+                edge.label.as_ref().map(|(label, _)| format!(r#" [label="{}"]"#, line(label)));
+            writeln!(f, "  {} -> {}{};", edge.ends.0, edge.ends.1, label.unwrap_or_default())?;
+        }
+        writeln!(f, "}}")
+    }
+}
+
+fn line(formula: &Formula) -> String {
+    let raise = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(c.to_digit(10)? as usize);
+    let text = |span: &Span| match span {
+        // Graphviz reads entities even in a quoted label.
+        Span::Name(name) => name.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"),
+        Span::Subscript(text) | Span::Plain(text) => text.clone(),
+        Span::Power(power) => power.to_string().chars().map(|c| raise(c).unwrap_or('⁻')).collect(),
+        Span::Bold(number) => number.to_string(),
+        Span::Related => " ∼ ".to_owned(),
+        Span::Times => "·".to_owned(),
+        Span::Ellipsis => "…".to_owned(),
+    };
+    formula.0.iter().map(text).collect()
+}

@@ -1,0 +1,130 @@
+//! Lines of mathematics. Users' names stay apart from all else, for each format to escape.
+
+use super::drawing::FONT_SIZE;
+use crate::{Alphabet, Letter, Pair};
+
+/// A longer word is cut short in the middle, and a longer name at its end.
+const MAX_FACTORS: usize = 24;
+const MAX_CHARACTERS: usize = 40;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Span {
+    /// A generator's name, without control characters.
+    Name(String),
+    /// Digits.
+    Subscript(String),
+    Power(i64),
+    /// A number that heads a label.
+    Bold(usize),
+    /// Our own upright text: letters, digits, spaces and punctuation that no format escapes.
+    Plain(String),
+    Related,
+    Times,
+    Ellipsis,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Formula(pub Vec<Span>);
+
+impl Formula {
+    pub fn plain(text: impl ToString) -> Self {
+        Self(vec![Span::Plain(text.to_string())])
+    }
+
+    /// A generous guess, since the reader's font is not known.
+    pub fn width(&self) -> f64 {
+        let character = |c: char| match c {
+            ' ' | ',' => 0.35,
+            'A'..='Z' | 'm' | 'w' => 0.85,
+            ..'\u{1100}' => 0.58,
+            _ => 1.0,
+        };
+        let text = |text: &str| text.chars().map(character).sum::<f64>();
+        let ems = self.0.iter().map(|span| match span {
+            Span::Name(name) | Span::Plain(name) => text(name),
+            Span::Subscript(digits) => 0.8 * text(digits),
+            Span::Power(power) => 0.8 * text(&power.to_string()),
+            Span::Bold(number) => 1.15 * text(&number.to_string()),
+            Span::Related | Span::Ellipsis => 1.4,
+            Span::Times => 0.5,
+        });
+        FONT_SIZE * ems.sum::<f64>()
+    }
+}
+
+/// Writes words as in print: x1 has a subscript, and a repeated letter has a power.
+pub(super) struct Speller {
+    letters: Vec<Vec<Span>>,
+    /// Whether names need a dot between them.
+    has_long_names: bool,
+    identity: Span,
+}
+
+impl Speller {
+    pub fn new(alphabet: &Alphabet) -> Self {
+        let spell = |name: &String| {
+            let is_printable = |c: char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
+            let mut text: String = name
+                .chars()
+                .take(MAX_CHARACTERS)
+                .map(|c| if is_printable(c) { c } else { '?' })
+                .collect();
+            let stem = text.trim_end_matches(|c: char| c.is_ascii_digit()).len();
+            match (name.chars().nth(MAX_CHARACTERS), is_letter(&text[..stem]) && stem < text.len())
+            {
+                (Some(_), _) => vec![Span::Name(text), Span::Ellipsis],
+                (None, false) => vec![Span::Name(text)],
+                (None, true) => {
+                    let digits = text.split_off(stem);
+                    vec![Span::Name(text), Span::Subscript(digits)]
+                }
+            }
+        };
+        let letters: Vec<_> = alphabet.names().iter().map(spell).collect();
+        let has_long_names =
+            letters.iter().any(|s| !matches!(&s[0], Span::Name(n) if is_letter(n)));
+        let identity = match letters.contains(&vec![Span::Name("1".to_owned())]) {
+            true => Span::Name("ε".to_owned()),
+            false => Span::Plain("1".to_owned()),
+        };
+        Self { letters, has_long_names, identity }
+    }
+
+    /// u ∼ v.
+    pub fn pair(&self, (u, v): &Pair) -> Formula {
+        Formula([self.word(u), vec![Span::Related], self.word(v)].concat())
+    }
+
+    /// a, b, c.
+    pub fn list(&self, letters: &[Letter]) -> Formula {
+        let items = letters.iter().map(|&a| self.letters[a as usize].clone()).collect();
+        Formula(shortened(items).join(&Span::Plain(", ".to_owned())))
+    }
+
+    fn word(&self, word: &[Letter]) -> Vec<Span> {
+        let factor = |run: &[Letter]| {
+            let (letter, generators) = (run[0] as usize, self.letters.len());
+            let power = if letter < generators { run.len() as i64 } else { -(run.len() as i64) };
+            let mut spans = self.letters[letter % generators].clone();
+            spans.extend((power != 1).then_some(Span::Power(power)));
+            spans
+        };
+        let factors = shortened(word.chunk_by(|a, b| a == b).map(factor).collect());
+        match (word.is_empty(), self.has_long_names) {
+            (true, _) => vec![self.identity.clone()],
+            (false, true) => factors.join(&Span::Times),
+            (false, false) => factors.concat(),
+        }
+    }
+}
+
+fn is_letter(name: &str) -> bool {
+    name.chars().count() == 1 && name.starts_with(char::is_alphabetic)
+}
+
+fn shortened(mut items: Vec<Vec<Span>>) -> Vec<Vec<Span>> {
+    if items.len() > MAX_FACTORS {
+        items.splice(MAX_FACTORS / 2..items.len() - MAX_FACTORS / 2 + 1, [vec![Span::Ellipsis]]);
+    }
+    items
+}
