@@ -94,6 +94,18 @@ typedef struct congrua_words congrua_words;
 // A time that is never up.
 #define CONGRUA_FOREVER 1e18
 
+// The members that cover the least one.
+#define CONGRUA_ATOMS 0
+
+// The members that the greatest one covers.
+#define CONGRUA_COATOMS 1
+
+// The members that cover exactly one other.
+#define CONGRUA_JOIN_IRREDUCIBLES 2
+
+// The members that exactly one other covers.
+#define CONGRUA_MEET_IRREDUCIBLES 3
+
 // Graphs come in lexicographic order of their rows, whatever the number of threads.
 #define CONGRUA_LEXICOGRAPHIC 0
 
@@ -262,6 +274,24 @@ congrua_status congrua_word_graph_is_contained_in(const congrua_word_graph *grap
                                                   bool *out,
                                                   char **message);
 
+// Starts finding the standard graph of the congruence on `side` that these pairs generate.
+// Read the result with `congrua_job_word_graph`.
+congrua_status congrua_semigroup_congruence(const congrua_semigroup *semigroup,
+                                            int32_t side,
+                                            const struct congrua_words *pairs,
+                                            const congrua_control *control,
+                                            struct congrua_job **out,
+                                            char **message);
+
+// Starts finding a short list of pairs that generate a congruence on `side`.
+// Read the result with `congrua_job_words`.
+congrua_status congrua_semigroup_generating_pairs(const congrua_semigroup *semigroup,
+                                                  const congrua_word_graph *graph,
+                                                  int32_t side,
+                                                  const congrua_control *control,
+                                                  struct congrua_job **out,
+                                                  char **message);
+
 // The default settings: every core, no time limit, and half of the memory.
 congrua_status congrua_control_new(congrua_control **out, char **message);
 
@@ -406,6 +436,71 @@ congrua_status congrua_element_to_string(const congrua_element *element,
 // Frees an element.
 void congrua_element_free(congrua_element *element);
 
+// The R-, L- or J-classes, by `side`, of a finite semigroup modulo the submonoid that these
+// words generate.
+congrua_status congrua_greens_submonoid(const congrua_semigroup *semigroup,
+                                        int32_t side,
+                                        const struct congrua_words *generators,
+                                        congrua_greens **out,
+                                        char **message);
+
+// As `congrua_greens_submonoid`, for a semigroup and a submonoid given by elements.
+congrua_status congrua_greens_submonoid_of_elements(const congrua_semigroup *semigroup,
+                                                    int32_t side,
+                                                    const congrua_element *const *generators,
+                                                    size_t length,
+                                                    congrua_greens **out,
+                                                    char **message);
+
+// The R-, L- or J-classes, by `side`, of ordered pairs of elements modulo the diagonal.
+congrua_status congrua_greens_pairs(const congrua_semigroup *semigroup,
+                                    int32_t side,
+                                    congrua_greens **out,
+                                    char **message);
+
+// Forces the method "components" or "orbits". The classes do not depend on it.
+congrua_status congrua_greens_set_method(congrua_greens *greens, const char *name, char **message);
+
+// Starts finding the classes. Read the result with `congrua_job_classes`.
+congrua_status congrua_greens_classes(const congrua_greens *greens,
+                                      const congrua_control *control,
+                                      struct congrua_job **out,
+                                      char **message);
+
+// Frees a question about Green's classes.
+void congrua_greens_free(congrua_greens *greens);
+
+// The result of a finished job that gives Green's classes.
+congrua_status congrua_job_classes(const struct congrua_job *job,
+                                   struct congrua_classes **out,
+                                   char **message);
+
+// The number of classes.
+congrua_status congrua_classes_length(const struct congrua_classes *classes,
+                                      size_t *out,
+                                      char **message);
+
+// A member of the class at a position: one word, or two for a class of pairs.
+congrua_status congrua_classes_representative(const struct congrua_classes *classes,
+                                              size_t position,
+                                              struct congrua_words **out,
+                                              char **message);
+
+// The number of members of the class at a position.
+congrua_status congrua_classes_size(const struct congrua_classes *classes,
+                                    size_t position,
+                                    congrua_count **out,
+                                    char **message);
+
+// The position of the class of `member`: one word, or two for a pair.
+congrua_status congrua_classes_class_of(const struct congrua_classes *classes,
+                                        const struct congrua_words *member,
+                                        size_t *out,
+                                        char **message);
+
+// Frees Green's classes.
+void congrua_classes_free(struct congrua_classes *classes);
+
 // Searches for the next graph, for about this long at most. Returns `CONGRUA_OK` with a new
 // graph, `CONGRUA_EXHAUSTED`, or what else `congrua_job_run` may return.
 congrua_status congrua_iterator_next(congrua_iterator *iterator,
@@ -471,6 +566,141 @@ congrua_status congrua_job_words(const struct congrua_job *job,
 // Frees a job.
 void congrua_job_free(struct congrua_job *job);
 
+// Starts finding what a picture says of each member. Read the result with `congrua_job_labels`.
+congrua_status congrua_lattice_labels(const struct congrua_lattice *lattice,
+                                      const congrua_control *control,
+                                      struct congrua_job **out,
+                                      char **message);
+
+// The result of a finished job that gives labels.
+congrua_status congrua_job_labels(const struct congrua_job *job,
+                                  struct congrua_labels **out,
+                                  char **message);
+
+// A short list of pairs that generate the member at a position.
+congrua_status congrua_labels_pairs(const struct congrua_labels *labels,
+                                    size_t position,
+                                    struct congrua_words **out,
+                                    char **message);
+
+// Whether the member at a position is principal, or `CONGRUA_NO_VALUE` if that is not known.
+congrua_status congrua_labels_is_principal(const struct congrua_labels *labels,
+                                           size_t position,
+                                           bool *out,
+                                           char **message);
+
+// Whether the member at a position is a Rees congruence, or `CONGRUA_NO_VALUE` if that is not known.
+congrua_status congrua_labels_is_rees(const struct congrua_labels *labels,
+                                      size_t position,
+                                      bool *out,
+                                      char **message);
+
+// Frees a list of labels.
+void congrua_labels_free(struct congrua_labels *labels);
+
+// Starts finding the congruences on `side` and their covers, by decreasing index. With a
+// `max_index` other than 0, only those with at most that many classes. Read the result with
+// `congrua_job_lattice`.
+congrua_status congrua_semigroup_lattice(const congrua_semigroup *semigroup,
+                                         int32_t side,
+                                         size_t max_index,
+                                         const congrua_control *control,
+                                         struct congrua_job **out,
+                                         char **message);
+
+// Starts finding all joins of these congruences of a finite semigroup, with the trivial one.
+// Read the result with `congrua_job_lattice`.
+congrua_status congrua_semigroup_joins(const congrua_semigroup *semigroup,
+                                       int32_t side,
+                                       const congrua_word_graph *const *graphs,
+                                       size_t length,
+                                       const congrua_control *control,
+                                       struct congrua_job **out,
+                                       char **message);
+
+// Starts finding the covers among these distinct congruences, which keep their positions.
+// Read the result with `congrua_job_lattice`.
+congrua_status congrua_semigroup_poset(const congrua_semigroup *semigroup,
+                                       int32_t side,
+                                       const congrua_word_graph *const *graphs,
+                                       size_t length,
+                                       const congrua_control *control,
+                                       struct congrua_job **out,
+                                       char **message);
+
+// The result of a finished job that gives a lattice or a poset.
+congrua_status congrua_job_lattice(const struct congrua_job *job,
+                                   struct congrua_lattice **out,
+                                   char **message);
+
+// The number of members.
+congrua_status congrua_lattice_size(const struct congrua_lattice *lattice,
+                                    size_t *out,
+                                    char **message);
+
+// The standard graph of the member at a position. It lasts until `lattice` is freed.
+congrua_status congrua_lattice_congruence(const struct congrua_lattice *lattice,
+                                          size_t position,
+                                          const congrua_word_graph **out,
+                                          char **message);
+
+// The position of a congruence, or `CONGRUA_NO_VALUE` if it is no member.
+congrua_status congrua_lattice_position(const struct congrua_lattice *lattice,
+                                        const congrua_word_graph *graph,
+                                        size_t *out,
+                                        char **message);
+
+// The position of the join of two members, or `CONGRUA_NO_VALUE` if that is no member.
+congrua_status congrua_lattice_join(const struct congrua_lattice *lattice,
+                                    size_t first,
+                                    size_t second,
+                                    size_t *out,
+                                    char **message);
+
+// The number of covers.
+congrua_status congrua_lattice_covers(const struct congrua_lattice *lattice,
+                                      size_t *out,
+                                      char **message);
+
+// Copies two positions for each cover: the finer member, then the coarser.
+congrua_status congrua_lattice_copy_covers(const struct congrua_lattice *lattice,
+                                           size_t *buffer,
+                                           size_t capacity,
+                                           char **message);
+
+// Copies the positions of the members of one sort, such as `CONGRUA_ATOMS`, and gives their
+// number, which is at most the lattice's size. Returns `CONGRUA_NO_VALUE` if the notion does
+// not apply to this poset.
+congrua_status congrua_lattice_copy_members(const struct congrua_lattice *lattice,
+                                            int32_t sort,
+                                            size_t *buffer,
+                                            size_t capacity,
+                                            size_t *length,
+                                            char **message);
+
+// The number of edges of a longest chain.
+congrua_status congrua_lattice_height(const struct congrua_lattice *lattice,
+                                      size_t *out,
+                                      char **message);
+
+// Whether the poset is a lattice.
+congrua_status congrua_lattice_is_lattice(const struct congrua_lattice *lattice,
+                                          bool *out,
+                                          char **message);
+
+// Whether the lattice is modular, or `CONGRUA_NO_VALUE` if it is only a poset.
+congrua_status congrua_lattice_is_modular(const struct congrua_lattice *lattice,
+                                          bool *out,
+                                          char **message);
+
+// Whether the lattice is distributive, or `CONGRUA_NO_VALUE` if it is only a poset.
+congrua_status congrua_lattice_is_distributive(const struct congrua_lattice *lattice,
+                                               bool *out,
+                                               char **message);
+
+// Frees a lattice.
+void congrua_lattice_free(struct congrua_lattice *lattice);
+
 // The free monoid, semigroup or group on this many generators.
 // `names` holds a name for each, or is null for a, b, c, ...
 congrua_status congrua_presentation_new(int32_t kind,
@@ -494,6 +724,61 @@ congrua_status congrua_presentation_relations(const congrua_presentation *presen
 
 // Frees a presentation.
 void congrua_presentation_free(congrua_presentation *presentation);
+
+// The distinct congruences on `side` of a finite semigroup that a pair of distinct elements generates.
+congrua_status congrua_principal_new(const congrua_semigroup *semigroup,
+                                     int32_t side,
+                                     congrua_principal **out,
+                                     char **message);
+
+// Keeps those that one of these pairs generates.
+congrua_status congrua_principal_among(congrua_principal *principal,
+                                       const struct congrua_words *pairs,
+                                       char **message);
+
+// Keeps those that contain no other.
+congrua_status congrua_principal_minimal(congrua_principal *principal, char **message);
+
+// Starts counting them. Read the result with `congrua_job_count`.
+congrua_status congrua_principal_count(const congrua_principal *principal,
+                                       const congrua_control *control,
+                                       struct congrua_job **out,
+                                       char **message);
+
+// Starts listing them. Read the result with `congrua_job_principals`.
+congrua_status congrua_principal_list(const congrua_principal *principal,
+                                      const congrua_control *control,
+                                      struct congrua_job **out,
+                                      char **message);
+
+// Frees a principal.
+void congrua_principal_free(congrua_principal *principal);
+
+// The result of a finished job that gives a list of principal congruences.
+congrua_status congrua_job_principals(const struct congrua_job *job,
+                                      struct congrua_principals **out,
+                                      char **message);
+
+// A generating pair for each congruence.
+congrua_status congrua_principals_pairs(const struct congrua_principals *principals,
+                                        struct congrua_words **out,
+                                        char **message);
+
+// The number of classes of the congruence at a position.
+congrua_status congrua_principals_index(const struct congrua_principals *principals,
+                                        size_t position,
+                                        size_t *out,
+                                        char **message);
+
+// Which of the pairs given to `congrua_principal_among` generates the congruence at a
+// position, or `CONGRUA_NO_VALUE` if none were given.
+congrua_status congrua_principals_given_pair(const struct congrua_principals *principals,
+                                             size_t position,
+                                             size_t *out,
+                                             char **message);
+
+// Frees a list of principal congruences.
+void congrua_principals_free(struct congrua_principals *principals);
 
 // All the congruences on one side.
 congrua_status congrua_query_new(const congrua_semigroup *semigroup,
