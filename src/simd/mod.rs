@@ -21,6 +21,22 @@ pub use cpu::Cpu;
 /// The byte of an undefined node.
 pub(crate) const NONE: u8 = 0xff;
 
+/// The mask of the first `lanes` lanes.
+#[inline(always)]
+pub(crate) fn below(lanes: usize) -> u64 {
+    !u64::MAX.unbounded_shl(lanes as u32)
+}
+
+/// The places of the set bits of a mask, in order.
+#[inline(always)]
+pub(crate) fn bits(mut mask: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (mask != 0).then(|| mask.trailing_zeros() as usize);
+        mask &= mask.wrapping_sub(1);
+        place
+    })
+}
+
 /// A vector of bytes. Making one needs its CPU path, so holding one proves that the CPU has it.
 ///
 /// `W` is always 8, 16, 32 or 64.

@@ -6,6 +6,7 @@
 mod constraints;
 mod incremental;
 mod order;
+mod probe;
 mod rivals;
 mod scheme;
 #[cfg(test)]
@@ -50,7 +51,7 @@ pub(crate) fn prepare(
     cpu: Cpu,
     budget: &Budget,
 ) -> Result<Search> {
-    let scheme = Scheme::new(problem);
+    let scheme = probe::in_best_order(Scheme::new(problem), budget)?;
     let nodes = problem.max_nodes;
     let fits = vector::fits(&scheme.constraints, nodes);
     let method = forced.unwrap_or(if fits { Method::Vector } else { Method::Incremental });

@@ -1,8 +1,8 @@
 //! The children of a batch of tables, laid out so that one vector holds a column of several.
 
-use super::{Open, Program};
-use crate::engine::backtrack::Table;
-use crate::simd::{Lanes, NONE};
+use super::Program;
+use crate::engine::backtrack::{Scheme, Table};
+use crate::simd::{Lanes, NONE, below};
 use crate::{Letter, Node};
 
 /// The bytes of one column that are checked together: 32 tables of 8 nodes, or 4 of 64.
@@ -23,6 +23,23 @@ pub(super) struct Candidates<const W: usize> {
     pub len: usize,
     /// Each table's parent, by its place in the batch.
     pub parents: Vec<u8>,
+}
+
+/// The edge to choose in a table.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Open {
+    /// Its possible targets, as bits, and their number.
+    targets: u64,
+    children: u8,
+    node: u8,
+    column: u8,
+}
+
+impl Open {
+    /// Chooses the edge of the empty word at the root, so that a table is its own only child.
+    pub fn unchanged(program: &Program) -> Self {
+        Self { targets: 1, children: 1, node: 0, column: program.identity as u8 }
+    }
 }
 
 /// One table among the candidates.
@@ -87,7 +104,7 @@ impl<const W: usize> Candidates<W> {
     /// # Safety
     /// The CPU has `V`, and the table and the column exist.
     #[inline(always)]
-    pub unsafe fn missing<V: Lanes>(&self, table: usize, column: Letter) -> u64 {
+    unsafe fn missing<V: Lanes>(&self, table: usize, column: Letter) -> u64 {
         let mut missing = 0;
         for lane in (0..W).step_by(V::BYTES) {
             let offset = column as usize * self.stride + table * W + lane;
@@ -95,6 +112,53 @@ impl<const W: usize> Candidates<W> {
             missing |= unsafe { V::load(self.bytes().as_ptr().add(offset)) }.signs() << lane;
         }
         missing
+    }
+
+    /// The number of nodes of a table.
+    ///
+    /// # Safety
+    /// The CPU has `V`, and the table exists.
+    #[inline(always)]
+    pub unsafe fn nodes<V: Lanes>(&self, program: &Program, table: usize) -> usize {
+        // SAFETY: by the contract.
+        (unsafe { self.missing::<V>(table, program.identity) } | !below(W)).trailing_zeros()
+            as usize
+    }
+
+    /// The edge that the scheme's order chooses in an incomplete table.
+    ///
+    /// # Safety
+    /// The CPU has `V`, and the table exists.
+    #[inline(always)]
+    pub unsafe fn open<V: Lanes>(&self, scheme: &Scheme, program: &Program, table: usize) -> Open {
+        // SAFETY: by the contract; the order's columns and their inverses are the program's.
+        unsafe {
+            let live = !self.missing::<V>(table, program.identity) & below(W);
+            let (mut node, mut column) = (64, 0);
+            for tier in &scheme.order.tiers {
+                for &later in tier {
+                    let first = (self.missing::<V>(table, later) & live).trailing_zeros();
+                    (node, column) = (
+                        node.min(first),
+                        std::hint::select_unpredictable(first < node, later, column),
+                    );
+                }
+                if node < 64 {
+                    break;
+                }
+            }
+            let mut targets = (live << 1 | 1) & program.targets;
+            if let Some(&inverse) = program.inverse.get(column as usize) {
+                // A permutation cannot reach a node twice.
+                targets &= self.missing::<V>(table, inverse);
+            }
+            Open {
+                targets,
+                children: targets.count_ones() as u8,
+                node: node as u8,
+                column: column as u8,
+            }
+        }
     }
 
     /// Copies a table out, its columns one after another.
@@ -140,9 +204,11 @@ impl<const W: usize> Candidates<W> {
             unsafe {
                 let children = base.add(len * W);
                 for (column, from) in table.iter().enumerate() {
-                    for offset in (0..most * W).step_by(V::BYTES) {
-                        V::repeat::<W>(from.as_ptr().add(offset % W))
-                            .store(children.add(column * stride + offset));
+                    for block in 0..(most * W).div_ceil(64) {
+                        for offset in (0..64).step_by(V::BYTES) {
+                            V::repeat::<W>(from.as_ptr().add(offset % W))
+                                .store(children.add(column * stride + block * 64 + offset));
+                        }
                     }
                 }
                 let mut targets = parent.targets;
@@ -156,7 +222,7 @@ impl<const W: usize> Candidates<W> {
                             node as u8;
                     }
                 }
-                self.parents.as_mut_ptr().add(len).write_bytes(place as u8, W);
+                self.parents.as_mut_ptr().add(len).cast::<[u8; W]>().write([place as u8; W]);
                 len += usize::from(parent.children);
                 // The last target is the only one that can be a new node.
                 let last = (parent.targets | 1).ilog2() as usize % W;

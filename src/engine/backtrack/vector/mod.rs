@@ -11,14 +11,15 @@ mod program;
 mod propagate;
 
 use super::rivals::{Names, Ties, Verdict};
-use super::{Constraints, Scheme};
+use super::{Constraints, Scheme, Table};
 use crate::engine::Goal;
 use crate::search::{Output, Tree, Walk, Walker};
-use crate::simd::{Kernel, Lanes, NONE};
+use crate::simd::{Kernel, Lanes, NONE, bits};
 use crate::{Cpu, Letter, Node, Result, WordGraph};
-use candidates::{Candidates, TILE};
+use candidates::{Candidates, Open, TILE};
 use program::Program;
 use propagate::Propagator;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// The most nodes, and the most bytes, that a table may have.
@@ -49,23 +50,6 @@ pub(super) fn walker(scheme: Scheme, width: usize, cpu: Cpu) -> Box<dyn Walker> 
     }
 }
 
-/// The edge to choose in a table.
-#[derive(Clone, Copy)]
-struct Open {
-    /// Its possible targets, as bits, and their number.
-    targets: u64,
-    children: u8,
-    node: u8,
-    column: u8,
-}
-
-impl Open {
-    /// Chooses the edge of the empty word at the root, so that a table is its own only child.
-    fn unchanged(program: &Program) -> Self {
-        Self { targets: 1, children: 1, node: 0, column: program.identity as u8 }
-    }
-}
-
 #[derive(Clone, Default)]
 struct Frame<const W: usize> {
     len: usize,
@@ -76,6 +60,40 @@ struct Frame<const W: usize> {
     open: Vec<Open>,
     /// For each table, the rivals known to be larger, as bits.
     beaten: Vec<u128>,
+}
+
+impl<const W: usize> Frame<W> {
+    /// Empties the frame, and makes room for this many tables.
+    fn clear(&mut self, columns: usize, tables: usize) {
+        self.len = 0;
+        if self.open.len() < tables {
+            self.tables.resize(tables * columns, [NONE; W]);
+            self.open.resize(tables, Open::default());
+            self.beaten.resize(tables, 0);
+        }
+    }
+
+    /// Copies a candidate to a place in the frame.
+    ///
+    /// # Safety
+    /// The candidate exists, and there is room for that place.
+    #[inline(always)]
+    unsafe fn put(
+        &mut self,
+        place: usize,
+        candidates: &Candidates<W>,
+        table: usize,
+        columns: usize,
+        open: Open,
+        beaten: u128,
+    ) {
+        // SAFETY: by the contract.
+        unsafe {
+            candidates.copy_out(table, columns, self.tables.as_mut_ptr().add(place * columns));
+            *self.open.get_unchecked_mut(place) = open;
+            *self.beaten.get_unchecked_mut(place) = beaten;
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -135,7 +153,7 @@ impl<const W: usize> Kernel for Expansion<'_, W> {
             let passes = engine.propagator.run::<V>(&engine.program, &mut engine.candidates);
             out.work += passes * engine.program.cost() + 4 * engine.candidates.len as u64;
             let mut frame = std::mem::take(&mut engine.frames[level + 1]);
-            let result = engine.gather::<V>(level, start, &mut frame, out);
+            let result = engine.gather::<V>(level, start..end, &mut frame, out);
             // Equal batches, so that none is left nearly empty.
             frame.batch = frame.len.div_ceil(frame.len.div_ceil(engine.max_batch).max(1));
             let is_inner = frame.len > 0;
@@ -147,7 +165,7 @@ impl<const W: usize> Kernel for Expansion<'_, W> {
 
 impl<const W: usize> Vector<W> {
     fn new(scheme: Scheme, cpu: Cpu) -> Self {
-        let program = Program::new(&scheme.constraints);
+        let program = Program::new(&scheme);
         let mut tables = vec![[NONE; W]; program.columns()];
         tables[program.identity as usize][0] = 0;
         let empty = Frame {
@@ -176,7 +194,7 @@ impl<const W: usize> Vector<W> {
     }
 
     /// Emits the complete survivors, and puts the others in `frame`.
-    /// Their parents are in the frame at `level`, from `start` on.
+    /// Their parents are in the frame at `level`, at the places `batch`.
     ///
     /// # Safety
     /// The CPU has `V`.
@@ -184,99 +202,70 @@ impl<const W: usize> Vector<W> {
     unsafe fn gather<V: Lanes>(
         &mut self,
         level: usize,
-        start: usize,
+        batch: Range<usize>,
         frame: &mut Frame<W>,
         out: &mut Output,
     ) -> Result<()> {
-        let (scheme, program) = (&*self.scheme, &*self.program);
-        let (columns, survivors) = (program.columns(), &self.propagator.survivors);
-        if frame.open.len() < survivors.len() {
-            frame.tables.resize(survivors.len() * columns, [NONE; W]);
-            frame.open.resize(survivors.len(), Open::unchanged(program));
-            frame.beaten.resize(survivors.len(), 0);
-        }
-        let below = |n: usize| !u64::MAX.unbounded_shl(n as u32);
-        let allowed = below(scheme.problem.targets().end) & !below(scheme.problem.targets().start);
-        let has_rivals = scheme.rivals.number(W) > 1;
-        let (only_counts, inherited) = (scheme.only_counts(), &self.frames[level].beaten[start..]);
+        let Self { scheme, program, candidates, propagator, .. } = self;
+        let (scheme, program, columns) = (&**scheme, &**program, program.columns());
+        frame.clear(
+            columns,
+            propagator.outcomes.iter().map(|o| o.closed.count_ones() as usize).sum(),
+        );
+        let inherited = &self.frames[level].beaten[batch];
+        // Deep in the tree, the symmetries are usually all beaten.
+        let is_settled = |beaten: &u128| scheme.rivals.number(W) <= beaten.trailing_ones() as usize;
+        let is_plain = scheme.only_counts() && inherited.iter().all(is_settled);
         // Complete tables with no tie, by their number of nodes less one.
-        let mut complete = [0u32; W];
+        let mut counts = [0u32; W];
         let mut len = 0;
-        for &table in survivors {
-            let table = usize::from(table);
-            // SAFETY: the CPU has `V`, and a survivor is a candidate.
-            let missing = |candidates: &Candidates<W>, column| unsafe {
-                candidates.missing::<V>(table, column)
-            };
-            let live = !missing(&self.candidates, program.identity) & below(W);
-            let nodes = live.count_ones() as usize;
-
-            // The least (tier, node, position) with a missing edge. Node 64 stands for none.
-            let mut gap = u32::MAX;
-            for (tier, columns) in (0..).zip(&scheme.order.tiers) {
-                for (position, &column) in (0..).zip(columns) {
-                    let node = (missing(&self.candidates, column) & live).trailing_zeros();
-                    gap = gap
-                        .min((node & 64) << 19 | tier << 24 | node << 16 | position << 8 | column);
+        for (start, outcome) in (0..).step_by(64).zip(&propagator.outcomes) {
+            // SAFETY: the CPU has `V`, each table is a candidate, and the frame has room for all.
+            unsafe {
+                if is_plain {
+                    for table in bits(outcome.complete) {
+                        counts[(candidates.nodes::<V>(program, start + table) - 1) % W] += 1;
+                    }
+                    for table in bits(outcome.closed & !outcome.complete) {
+                        let open = candidates.open::<V>(scheme, program, start + table);
+                        frame.put(len, candidates, start + table, columns, open, u128::MAX);
+                        len += 1;
+                    }
+                    continue;
                 }
-            }
-            let is_complete = gap >> 25 != 0;
-            let (node, column) = ((gap >> 16) as u8, gap as u8);
-            let mut targets = (live << 1 | 1) & allowed;
-            if let Some(&inverse) = program.inverse.get(usize::from(column)) {
-                // A permutation cannot reach a node twice.
-                targets &= missing(&self.candidates, inverse);
-            }
-            let mut open = Open { targets, children: targets.count_ones() as u8, node, column };
-
-            let mut ties = Ties::default();
-            if has_rivals {
-                let mut beaten = inherited[usize::from(self.candidates.parents[table])];
-                if scheme.rivals.number(nodes) > beaten.trailing_ones() as usize {
-                    let view = self.candidates.view(table, nodes);
-                    let Some(found) = judge_rivals(scheme, view, &mut beaten, &mut self.names, out)
+                for place in bits(outcome.closed) {
+                    let (table, is_complete) = (start + place, outcome.complete >> place & 1 == 1);
+                    let view = candidates.view(table, candidates.nodes::<V>(program, table));
+                    let mut beaten = inherited[usize::from(candidates.parents[table])];
+                    let Some(ties) = judge_rivals(scheme, view, &mut beaten, &mut self.names, out)
                     else {
                         continue;
                     };
-                    ties = found;
-                }
-                frame.beaten[len] = beaten;
-            }
-            let mut is_kept = !is_complete;
-            if only_counts && ties.all == 1 {
-                complete[(nodes - 1) % W] += u32::from(is_complete);
-            } else if is_complete && len > 0 && scheme.problem.goal == Goal::Sorted {
-                // It must wait its turn behind the children of the tables before it.
-                (open, is_kept) = (Open::unchanged(program), true);
-            } else if is_complete {
-                scheme.emit(&self.candidates.view(table, nodes), ties, &mut self.graph, out)?;
-            } else if scheme.has_refiners() {
-                is_kept = scheme.refine(
-                    &self.candidates.view(table, nodes),
-                    &mut self.graph,
-                    &mut self.deduced,
-                    out,
-                )? && self
-                    .deduced
-                    .iter()
-                    .all(|&edge| self.candidates.assign(program, table, edge));
-                if !self.deduced.is_empty() {
-                    open = Open::unchanged(program);
+                    let mut open = Open::unchanged(program);
+                    if is_complete {
+                        // In a sorted list it waits its turn behind the tables before it.
+                        if len == 0 || scheme.problem.goal != Goal::Sorted {
+                            scheme.emit(&view, ties, &mut self.graph, out)?;
+                            continue;
+                        }
+                    } else if scheme.has_refiners()
+                        && !(scheme.refine(&view, &mut self.graph, &mut self.deduced, out)?
+                            && self
+                                .deduced
+                                .iter()
+                                .all(|&edge| candidates.assign(program, table, edge)))
+                    {
+                        continue;
+                    } else if self.deduced.is_empty() {
+                        open = candidates.open::<V>(scheme, program, table);
+                    }
+                    frame.put(len, candidates, table, columns, open, beaten);
+                    len += 1;
                 }
             }
-            frame.open[len] = open;
-            // SAFETY: the frame has room for every survivor.
-            unsafe {
-                self.candidates.copy_out(
-                    table,
-                    columns,
-                    frame.tables.as_mut_ptr().add(len * columns),
-                )
-            };
-            len += usize::from(is_kept);
         }
         frame.len = len;
-        for (nodes, &tables) in (1..).zip(&complete).filter(|(_, tables)| **tables > 0) {
+        for (nodes, &tables) in (1..).zip(&counts).filter(|(_, tables)| **tables > 0) {
             let orbit =
                 scheme.rivals.orbit(nodes, Ties::default(), scheme.problem.filters.up_to_conjugacy);
             out.count(nodes, u64::from(tables) * orbit);
@@ -286,7 +275,7 @@ impl<const W: usize> Vector<W> {
 }
 
 /// Compares a table with the rivals that it has not beaten. `None` if one is smaller.
-#[inline(never)]
+#[inline(always)]
 fn judge_rivals(
     scheme: &Scheme,
     table: candidates::View<'_>,
@@ -294,7 +283,6 @@ fn judge_rivals(
     names: &mut Names,
     out: &mut Output,
 ) -> Option<Ties> {
-    use super::Table;
     let mut ties = Ties::default();
     let mut open = !*beaten & !u128::MAX.unbounded_shl(scheme.rivals.number(table.nodes()) as u32);
     while open != 0 {

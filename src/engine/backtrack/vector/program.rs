@@ -3,7 +3,8 @@
 //! The *value* of a word is a column too: where the word leads from each node. The value of
 //! a product is one shuffle of its factors' values, so each distinct factor costs one step.
 
-use crate::engine::backtrack::Constraints;
+use crate::engine::backtrack::Scheme;
+use crate::simd::below;
 use crate::{Letter, Pair};
 use hashbrown::HashMap;
 
@@ -25,6 +26,8 @@ pub(super) struct Program {
     pub identity: Slot,
     /// Each column's inverse, the identity's too, in a group. Otherwise empty.
     pub inverse: Vec<Slot>,
+    /// The nodes that an edge may reach, as bits.
+    pub targets: u64,
     pub products: Vec<[Slot; 2]>,
     /// Paths that must meet.
     pub rules: Vec<[Path; 2]>,
@@ -34,11 +37,13 @@ pub(super) struct Program {
 }
 
 impl Program {
-    pub fn new(constraints: &Constraints) -> Self {
+    pub fn new(scheme: &Scheme) -> Self {
+        let (constraints, targets) = (&scheme.constraints, scheme.problem.targets());
+        let targets = below(targets.end) & !below(targets.start);
         let identity = constraints.columns as Slot;
         let inverse =
             constraints.inverse.iter().copied().chain(constraints.is_group().then_some(identity));
-        let mut program = Self { identity, inverse: inverse.collect(), ..Self::default() };
+        let mut program = Self { identity, targets, inverse: inverse.collect(), ..Self::default() };
         let root = program.root();
         for (pairs, start) in [(&constraints.relations, identity), (&constraints.include, root)] {
             for pair in pairs {

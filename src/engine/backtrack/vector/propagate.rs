@@ -10,7 +10,7 @@
 
 use super::candidates::{Candidates, TILE, Tile};
 use super::program::{Path, Program, Slot};
-use crate::simd::{Lanes, NONE};
+use crate::simd::{Lanes, NONE, bits};
 
 /// A tile's lanes as bits.
 type Mask = [u64; BLOCKS];
@@ -28,6 +28,17 @@ struct Forced {
     block: u32,
 }
 
+/// Sets of tables, as bits.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Outcome {
+    /// Alive, with nothing left to deduce.
+    pub closed: u64,
+    /// Closed, and with no edge missing.
+    pub complete: u64,
+    /// Alive, and changed by the pass.
+    changed: u64,
+}
+
 #[derive(Clone)]
 pub(super) struct Propagator<const W: usize> {
     /// A tile for each slot.
@@ -36,12 +47,10 @@ pub(super) struct Propagator<const W: usize> {
     unsettled: Vec<Mask>,
     /// A ring with a power of two places, and room for every block of every rule.
     forced: Vec<Forced>,
-    /// The candidates that wait for a pass, and then those that need another.
+    /// The candidates that wait for a pass.
     queue: Vec<u16>,
-    /// For each candidate, whether it is dead.
-    dead: Vec<bool>,
-    /// The candidates that are alive, in order.
-    pub survivors: Vec<u16>,
+    /// What has become of the candidates, 64 at a time.
+    pub outcomes: Vec<Outcome>,
 }
 
 impl<const W: usize> Propagator<W> {
@@ -58,17 +67,10 @@ impl<const W: usize> Propagator<W> {
         let forced =
             vec![Forced::default(); (BLOCKS * program.rules.len() + 1).next_power_of_two()];
         let unsettled = vec![Mask::default(); program.rules.len()];
-        Self {
-            values,
-            unsettled,
-            forced,
-            queue: Vec::new(),
-            dead: Vec::new(),
-            survivors: Vec::new(),
-        }
+        Self { values, unsettled, forced, queue: Vec::new(), outcomes: Vec::new() }
     }
 
-    /// Closes every candidate, and lists the survivors. Returns the number of passes.
+    /// Closes every candidate, and fills `outcomes`. Returns the number of passes.
     ///
     /// # Safety
     /// The CPU has `V`, and `self` and the candidates were made for this program.
@@ -78,45 +80,84 @@ impl<const W: usize> Propagator<W> {
         program: &Program,
         candidates: &mut Candidates<W>,
     ) -> u64 {
-        let padded = candidates.len + Self::TABLES;
+        assert!(candidates.len <= usize::from(u16::MAX));
+        self.outcomes.clear();
+        self.outcomes.resize(candidates.len.div_ceil(64), Outcome::default());
+        // The queue is padded with a tile of entries, which like the others name candidates.
         self.queue.clear();
-        self.queue.extend(0..u16::try_from(padded).unwrap_or(u16::MAX));
-        self.dead.resize(padded, false);
-        assert_eq!(self.queue.len(), padded);
-        let (mut waiting, mut is_first, mut passes) = (candidates.len, true, 0);
+        self.queue.resize(candidates.len + Self::TABLES, 0);
+        let (mut passes, mut waiting) = (0, 0);
+        for start in (0..candidates.len).step_by(Self::TABLES) {
+            let tables: [u16; TILE / 8] = std::array::from_fn(|table| (start + table) as u16);
+            let used = Self::TABLES.min(candidates.len - start);
+            // SAFETY: a whole tile can be read at any candidate.
+            let found = unsafe { self.pass::<V, true>(program, candidates, tables.as_ptr(), used) };
+            let outcome = &mut self.outcomes[start / 64];
+            outcome.closed |= found.closed << (start % 64);
+            outcome.complete |= found.complete << (start % 64);
+            outcome.changed |= found.changed << (start % 64);
+            passes += 1;
+        }
+        for (start, outcome) in (0..).step_by(64).zip(&self.outcomes) {
+            for table in bits(outcome.changed) {
+                self.queue[waiting] = (start + table) as u16;
+                waiting += 1;
+            }
+        }
         while waiting > 0 {
             let mut again = 0;
             for start in (0..waiting).step_by(Self::TABLES) {
-                // SAFETY: the queue is padded with a tile of tables, which all have a place in
-                // `dead` and among the candidates, and `again` never passes `start + table`.
+                // SAFETY: the queue is padded, each candidate has an outcome,
+                // and `again` never passes `start + table`.
                 unsafe {
-                    let queue = self.queue.as_mut_ptr();
-                    let (tables, used) = (queue.add(start), Self::TABLES.min(waiting - start));
-                    self.load::<V>(program, candidates, tables, is_first);
-                    self.evaluate::<V>(program);
-                    let mut alive = self.check::<V>(program, used);
-                    let changed = self.deduce(program, candidates, tables, &mut alive);
+                    let (queue, used) =
+                        (self.queue.as_mut_ptr(), Self::TABLES.min(waiting - start));
+                    let found = self.pass::<V, false>(program, candidates, queue.add(start), used);
                     for table in 0..used {
-                        let (block, lane) = (table * W / 64 % BLOCKS, table * W % 64);
-                        let candidate = *tables.add(table);
-                        *self.dead.get_unchecked_mut(usize::from(candidate)) =
-                            alive[block] >> lane & 1 == 0;
+                        let candidate = *queue.add(start + table);
+                        let outcome = self.outcomes.get_unchecked_mut(usize::from(candidate) / 64);
+                        outcome.closed |= (found.closed >> table & 1) << (candidate % 64);
+                        outcome.complete |= (found.complete >> table & 1) << (candidate % 64);
                         *queue.add(again) = candidate;
-                        again += (changed[block] >> lane & 1) as usize;
+                        again += (found.changed >> table & 1) as usize;
                     }
                 }
                 passes += 1;
             }
-            (waiting, is_first) = (again, false);
+            waiting = again;
         }
-        self.survivors.resize(padded, 0);
-        let mut survivors = 0;
-        for (candidate, &dead) in self.dead[..candidates.len].iter().enumerate() {
-            self.survivors[survivors] = candidate as u16;
-            survivors += usize::from(!dead);
-        }
-        self.survivors.truncate(survivors);
         passes
+    }
+
+    /// One pass over the first `used` of a tile of `tables`.
+    #[inline(always)]
+    unsafe fn pass<V: Lanes, const ADJACENT: bool>(
+        &mut self,
+        program: &Program,
+        candidates: &mut Candidates<W>,
+        tables: *const u16,
+        used: usize,
+    ) -> Outcome {
+        // SAFETY: by the contract of `run`, which passes a whole tile of tables that can be read.
+        unsafe {
+            let gaps = self.load::<V>(program, candidates, tables, ADJACENT);
+            self.evaluate::<V>(program);
+            let mut alive = self.check::<V>(program, used);
+            let changed = self.deduce(program, candidates, tables, &mut alive);
+            let changed = Self::tables(changed);
+            let closed = Self::tables(alive) & !changed;
+            Outcome { closed, complete: closed & !Self::tables(gaps.map(Self::spread)), changed }
+        }
+    }
+
+    /// A bit for each table, from its first lane.
+    #[inline(always)]
+    fn tables(lanes: Mask) -> u64 {
+        // The product moves the bits of a block's tables to its top, and no two terms overlap.
+        let each = 64 / W;
+        let gather: u64 = (0..each).map(|table| 1 << (64 - each + table - table * W)).sum();
+        let block = |block: usize| (lanes[block] & Self::FIRST).wrapping_mul(gather) >> (64 - each);
+        (0..BLOCKS).map(|b| block(b) << (b * each)).sum()
     }
 
     /// All the lanes of each table that has one of these.
@@ -132,6 +173,7 @@ impl<const W: usize> Propagator<W> {
     }
 
     /// Copies the columns of a tile of tables into their slots.
+    /// Returns the lanes of the nodes that lack an edge.
     #[inline(always)]
     unsafe fn load<V: Lanes>(
         &mut self,
@@ -139,7 +181,7 @@ impl<const W: usize> Propagator<W> {
         candidates: &Candidates<W>,
         tables: *const u16,
         are_adjacent: bool,
-    ) {
+    ) -> Mask {
         // SAFETY: as in `run`.
         unsafe {
             let second_table = V::repeat::<16>(SECOND_TABLE.as_ptr());
@@ -160,6 +202,20 @@ impl<const W: usize> Propagator<W> {
                     if W == 8 { nodes.or(second_table) } else { nodes }.store(to.add(lane));
                 }
             }
+            let values = self.values.as_mut_ptr();
+            let mut missing = [second_table; TILE / 16];
+            for column in 0..program.identity {
+                for lane in (0..TILE).step_by(V::BYTES) {
+                    let missing = &mut missing[lane / V::BYTES];
+                    *missing = missing.or(V::load(Self::value(values, column).add(lane)));
+                }
+            }
+            let mut gaps = Mask::default();
+            for lane in (0..TILE).step_by(V::BYTES) {
+                let absent = V::load(Self::value(values, program.identity).add(lane));
+                gaps[lane / 64] |= missing[lane / V::BYTES].without(absent).signs() << (lane % 64);
+            }
+            gaps
         }
     }
 

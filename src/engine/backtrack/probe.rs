@@ -1,0 +1,56 @@
+//! Choosing the order of a group's search by trying a few at smaller bounds.
+//!
+//! Filling some generators' columns before the others can shrink the tree a hundredfold,
+//! since the relators then force most of what is left. Which generators is hard to foresee.
+//! The trials are measured in counted work, so the choice is the same on every machine.
+
+use super::{Order, Scheme, incremental};
+use crate::control::Budget;
+use crate::engine::Goal;
+use crate::search::Output;
+use crate::{Letter, Result};
+
+/// A search with less work than this is left alone, and trials stop on reaching it.
+const SMALL: u64 = 100_000;
+/// An order is dropped once it takes this many times the work of the best.
+const SLACK: u64 = 2;
+/// Only this many generators are tried.
+const TRIED: usize = 6;
+
+/// The scheme in the order that looks fastest.
+pub(super) fn in_best_order(scheme: Scheme, budget: &Budget) -> Result<Scheme> {
+    let (generators, max_nodes) = (scheme.generators, scheme.problem.max_nodes);
+    let has_choice = scheme.constraints.is_group() && scheme.is_order_free() && generators > 1;
+    if !has_choice || work(&scheme, max_nodes, SMALL, budget)? < SMALL {
+        return Ok(scheme);
+    }
+    let mut orders = vec![scheme.order.clone()];
+    for a in 0..generators.min(TRIED) as Letter {
+        orders.push(Order::postponing(&scheme.constraints, generators, |b| b == a));
+        if generators > 2 {
+            orders.push(Order::postponing(&scheme.constraints, generators, |b| b != a));
+        }
+    }
+    let mut trials: Vec<_> =
+        orders.into_iter().map(|order| (0, scheme.with_order(order))).collect();
+    let mut nodes = 3;
+    while trials.len() > 1 && nodes < max_nodes && trials[0].0 < SMALL {
+        let mut best = 8 * SMALL;
+        for (taken, scheme) in &mut trials {
+            *taken = work(scheme, nodes, SLACK * best, budget)?;
+            best = best.min(*taken);
+        }
+        trials.sort_by_key(|&(taken, _)| taken);
+        trials.retain(|&(taken, _)| taken <= SLACK * best);
+        nodes += nodes / 3;
+    }
+    Ok(trials.into_iter().next().map_or(scheme, |(_, scheme)| scheme))
+}
+
+/// The work of counting up to this many nodes, or about `most` if it is more.
+fn work(scheme: &Scheme, nodes: usize, most: u64, budget: &Budget) -> Result<u64> {
+    let (mut scheme, mut out) = (scheme.clone(), Output::default());
+    (scheme.problem.max_nodes, scheme.problem.goal) = (nodes, Goal::Total);
+    incremental::walker(scheme, budget).advance(most, &mut out)?;
+    Ok(out.work)
+}
