@@ -18,11 +18,6 @@ pub(crate) trait Tree: Clone + Send + 'static {
     /// Drops the nodes below `depth`, makes the child, and adds its results and its cost
     /// to `out`. False if the child is dead or has no children.
     fn enter(&mut self, depth: usize, choice: u32, out: &mut Output) -> Result<bool>;
-
-    /// [`Walk::advance`]. A vector engine overrides this to run it with its CPU's instructions.
-    fn advance(walk: &mut Walk<Self>, fuel: u64, out: &mut Output) -> Result<Step> {
-        walk.advance(fuel, out)
-    }
 }
 
 /// A stretch of a walk. Tasks that do not overlap are in walk order when sorted.
@@ -71,30 +66,6 @@ impl<T: Tree> Walk<T> {
         Box::new(Self { tree, next: Vec::new(), floor: 0, before_root: true })
     }
 
-    /// The backtracking search.
-    #[inline(always)]
-    pub fn advance(&mut self, fuel: u64, out: &mut Output) -> Result<Step> {
-        if std::mem::take(&mut self.before_root) && self.tree.root(out)? {
-            self.next.push(0);
-        }
-        while self.next.len() > self.floor {
-            let depth = self.next.len() - 1;
-            let Some(choice) = self.tree.choice(depth, self.next[depth]) else {
-                self.next.pop();
-                continue;
-            };
-            self.next[depth] = choice + 1;
-            if self.tree.enter(depth, choice, out)? {
-                self.next.push(0);
-            }
-            out.work += 8;
-            if out.is_spent(fuel) {
-                return Ok(Step::Paused);
-            }
-        }
-        Ok(Step::Done)
-    }
-
     /// The untried choices at `depth`, and then those at each smaller depth down to `floor`.
     fn task(&self, depth: usize, floor: usize) -> Task {
         let entered = self.next[..depth].iter().map(|next| next - 1);
@@ -127,7 +98,25 @@ impl<T: Tree> Walker for Walk<T> {
     }
 
     fn advance(&mut self, fuel: u64, out: &mut Output) -> Result<Step> {
-        T::advance(self, fuel, out)
+        if std::mem::take(&mut self.before_root) && self.tree.root(out)? {
+            self.next.push(0);
+        }
+        while self.next.len() > self.floor {
+            let depth = self.next.len() - 1;
+            let Some(choice) = self.tree.choice(depth, self.next[depth]) else {
+                self.next.pop();
+                continue;
+            };
+            self.next[depth] = choice + 1;
+            if self.tree.enter(depth, choice, out)? {
+                self.next.push(0);
+            }
+            out.work += 8;
+            if out.is_spent(fuel) {
+                return Ok(Step::Paused);
+            }
+        }
+        Ok(Step::Done)
     }
 
     fn split(&mut self) -> Option<Task> {

@@ -51,6 +51,12 @@ impl Constraints {
         !self.inverse.is_empty()
     }
 
+    /// The letters in all the words.
+    pub fn length(&self) -> usize {
+        let pairs = [&self.relations, &self.include, &self.exclude].into_iter().flatten();
+        pairs.flat_map(|(u, v)| [u, v]).chain(&self.relators).map(Vec::len).sum()
+    }
+
     /// A word in this many generators and their inverses, as a word in the columns.
     pub fn spell(&self, word: &[Letter], generators: Letter) -> Word {
         let column =

@@ -15,7 +15,7 @@ mod vector;
 
 use super::Problem;
 use crate::control::Budget;
-use crate::error::invalid;
+use crate::presentation::cyclic;
 use crate::search::Walker;
 use crate::{Cpu, Letter, Node, Result};
 use constraints::Constraints;
@@ -52,18 +52,34 @@ pub(crate) fn prepare(
     budget: &Budget,
 ) -> Result<Search> {
     let scheme = probe::in_best_order(Scheme::new(problem), budget)?;
-    let nodes = problem.max_nodes;
-    let fits = vector::fits(&scheme.constraints, nodes);
-    let method = forced.unwrap_or(if fits { Method::Vector } else { Method::Incremental });
-    let description = String::new();
+    let faster =
+        || if is_vector_faster(&scheme, cpu) { Method::Vector } else { Method::Incremental };
+    let method = forced.unwrap_or_else(faster);
+    let mut description = scheme.describe();
     let walker = match method {
-        Method::Vector if !fits => invalid!(
-            "the vector engine holds at most {} nodes and {} bytes a table; try the incremental engine",
-            vector::MAX_NODES,
-            vector::MAX_TABLE_BYTES
-        ),
-        Method::Vector => vector::walker(scheme, vector::width(nodes), cpu),
+        Method::Vector => {
+            vector::check_fits(&scheme)?;
+            description = format!("{description}, on the {} path", cpu.name());
+            vector::walker(scheme, vector::width(problem.max_nodes), cpu)
+        }
         Method::Incremental => incremental::walker(scheme, budget),
     };
     Ok(Search { walker, method, description })
+}
+
+/// The vector engine checks every relation at every lane of a column, used or not; the
+/// incremental one follows single paths, at a cost that grows with their length. With AVX2
+/// the first is 1 to 50 times faster up to 16 nodes. At 32 they draw on monoids, and the
+/// second is twice as fast on the modular group. Without vectors the second always wins.
+fn is_vector_faster(scheme: &Scheme, cpu: Cpu) -> bool {
+    let Constraints { relations, relators, .. } = &scheme.constraints;
+    let lengths = relations.iter().map(|(u, v)| u.len().max(v.len()));
+    let longest = lengths.chain(relators.iter().map(|relator| cyclic::period(relator))).max();
+    let width = vector::width(scheme.problem.max_nodes);
+    let is_wide_cpu = matches!(cpu, Cpu::Avx2 | Cpu::Avx512);
+    let widest = if is_wide_cpu && !scheme.constraints.is_group() { 32 } else { 16 };
+    cpu != Cpu::Portable
+        && vector::check_fits(scheme).is_ok()
+        && relations.len() + relators.len() <= 2000
+        && (width <= widest || 2 * longest.unwrap_or(0) >= width)
 }

@@ -97,6 +97,23 @@ impl Scheme {
         Self { order, ..scheme }
     }
 
+    /// What is searched, for the user.
+    pub fn describe(&self) -> String {
+        let mut text = String::from(match (self.constraints.is_group(), self.problem.two_sided) {
+            (false, false) => "one-sided search",
+            (false, true) => "two-sided search",
+            (true, false) => "subgroup search",
+            (true, true) => "normal subgroup search",
+        });
+        if self.generators < self.problem.letters {
+            text += &format!(" on {} of {} generators", self.generators, self.problem.letters);
+        }
+        if self.rivals.symmetries.len() > 1 {
+            text += &format!(", up to {} symmetries", self.rivals.symmetries.len());
+        }
+        text
+    }
+
     pub fn has_refiners(&self) -> bool {
         !self.problem.filters.refiners.is_empty()
     }

@@ -137,3 +137,41 @@ fn full_columns() {
         }
     }
 }
+
+fn scheme_of(text: &str, goal: Goal) -> Scheme {
+    let semigroup = crate::text::parse(text).unwrap();
+    let (alphabet, presentation) = (semigroup.alphabet(), semigroup.presentation().unwrap());
+    let (kind, letters, relations) =
+        (alphabet.kind(), alphabet.generators(), presentation.relations().to_vec());
+    Scheme::new(&Problem {
+        kind,
+        letters,
+        relations,
+        two_sided: false,
+        max_nodes: 4,
+        filters: Default::default(),
+        goal,
+    })
+}
+
+/// The random tests show that these steps are right, and this that they are taken.
+#[test]
+fn presentations_are_simplified() {
+    for (text, description) in [
+        ("monoid <a, b, c | >", "one-sided search, up to 6 symmetries"),
+        ("monoid <a, b, c, d | ab = ba, bc = cb, cd = dc>", "one-sided search, up to 2 symmetries"),
+        ("monoid <a, b, c | aab = ba, c = ab>", "one-sided search on 2 of 3 generators"),
+        ("monoid <a, b, c | ab = 1, ba = 1, ccc = 1>", "subgroup search on 2 of 3 generators"),
+        ("group <a, b | aba = bab>", "subgroup search, up to 2 symmetries"),
+    ] {
+        assert_eq!(scheme_of(text, Goal::Total).describe(), description, "{text}");
+    }
+    assert_eq!(scheme_of("semigroup <a, b, c | a = c, b = aa>", Goal::Sorted).generators, 2);
+    assert_eq!(
+        scheme_of("monoid <a, b | ab = ba, ba = ab, a = a>", Goal::Sorted)
+            .constraints
+            .relations
+            .len(),
+        1
+    );
+}

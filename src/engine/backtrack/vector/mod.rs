@@ -11,8 +11,9 @@ mod program;
 mod propagate;
 
 use super::rivals::{Names, Ties, Verdict};
-use super::{Constraints, Scheme, Table};
+use super::{Scheme, Table};
 use crate::engine::Goal;
+use crate::error::invalid;
 use crate::search::{Output, Tree, Walk, Walker};
 use crate::simd::{Kernel, Lanes, NONE, bits};
 use crate::{Cpu, Letter, Node, Result, WordGraph};
@@ -23,8 +24,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 /// The most nodes, and the most bytes, that a table may have.
-pub(super) const MAX_NODES: usize = 64;
-pub(super) const MAX_TABLE_BYTES: usize = 1024;
+const MAX_NODES: usize = 64;
+const MAX_TABLE_BYTES: usize = 1024;
+/// The most letters in all the constraints. Each may take a tile or two.
+const MAX_LETTERS: usize = 1 << 16;
 /// The bytes that the children of a batch may take, to stay near the first-level cache.
 const BATCH_BYTES: usize = 48 << 10;
 /// The work after which a batch is too slow to be a single step.
@@ -35,12 +38,22 @@ pub(super) fn width(nodes: usize) -> usize {
     nodes.next_power_of_two().max(8)
 }
 
-/// Whether the engine can hold these tables.
-pub(super) fn fits(constraints: &Constraints, nodes: usize) -> bool {
-    nodes <= MAX_NODES && (constraints.columns + 1) * width(nodes) <= MAX_TABLE_BYTES
+/// Refuses a scheme that the engine cannot hold.
+pub(super) fn check_fits(scheme: &Scheme) -> Result<()> {
+    let (constraints, nodes) = (&scheme.constraints, scheme.problem.max_nodes);
+    let limit = if nodes > MAX_NODES {
+        format!("{MAX_NODES} nodes")
+    } else if (constraints.columns + 1) * width(nodes) > MAX_TABLE_BYTES {
+        format!("{} columns of {nodes} nodes", MAX_TABLE_BYTES / width(nodes) - 1)
+    } else if constraints.length() > MAX_LETTERS {
+        format!("{MAX_LETTERS} letters of relations")
+    } else {
+        return Ok(());
+    };
+    invalid!("the vector engine holds at most {limit}; the incremental engine has no such limit")
 }
 
-/// The walker of a scheme that [`fits`], with columns of at least `width` bytes.
+/// The walker of a scheme that [fits](check_fits), with columns of at least `width` bytes.
 pub(super) fn walker(scheme: Scheme, width: usize, cpu: Cpu) -> Box<dyn Walker> {
     match width {
         ..=8 => Walk::boxed(Vector::<8>::new(scheme, cpu)),

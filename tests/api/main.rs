@@ -1,0 +1,21 @@
+//! The Rust interface, used as a program would use it.
+
+mod driver;
+mod search;
+
+use congrua::{Control, Query, Side, WordGraph, text};
+
+/// The query of a text, with a bound.
+fn query(input: &str, side: Side, index: usize) -> Query {
+    let mut query = Query::new(text::parse(input).unwrap(), side);
+    query.max_index(index).unwrap();
+    query
+}
+
+fn count(query: &Query) -> u64 {
+    query.count(&Control::new()).run().unwrap().to_u64().unwrap()
+}
+
+fn list(query: &Query) -> Vec<WordGraph> {
+    query.list(&Control::new()).collect::<Result<_, _>>().unwrap()
+}
