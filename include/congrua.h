@@ -106,6 +106,15 @@ typedef struct congrua_words congrua_words;
 // The members that exactly one other covers.
 #define CONGRUA_MEET_IRREDUCIBLES 3
 
+// Graphviz's language.
+#define CONGRUA_DOT 0
+
+// TikZ, for LaTeX.
+#define CONGRUA_TIKZ 1
+
+// Scalable vector graphics.
+#define CONGRUA_SVG 2
+
 // Graphs come in lexicographic order of their rows, whatever the number of threads.
 #define CONGRUA_LEXICOGRAPHIC 0
 
@@ -700,6 +709,23 @@ congrua_status congrua_lattice_is_distributive(const struct congrua_lattice *lat
 
 // Frees a lattice.
 void congrua_lattice_free(struct congrua_lattice *lattice);
+
+// A picture of a graph, with the semigroup's names for the letters.
+congrua_status congrua_word_graph_draw(const congrua_word_graph *graph,
+                                       const congrua_semigroup *semigroup,
+                                       int32_t format,
+                                       char **out,
+                                       char **message);
+
+// Starts drawing the Hasse diagram. Read the result with `congrua_job_string`.
+congrua_status congrua_lattice_draw(const struct congrua_lattice *lattice,
+                                    int32_t format,
+                                    const congrua_control *control,
+                                    struct congrua_job **out,
+                                    char **message);
+
+// The result of a finished job that gives a text.
+congrua_status congrua_job_string(const struct congrua_job *job, char **out, char **message);
 
 // The free monoid, semigroup or group on this many generators.
 // `names` holds a name for each, or is null for a, b, c, ...

@@ -17,6 +17,7 @@ mod iterator;
 mod job;
 mod labels;
 mod lattice;
+mod picture;
 mod presentation;
 mod principal;
 mod query;

@@ -181,6 +181,15 @@ static void chain(void) {
   OK(congrua_word_graph_nodes(second, &number, &message));
   CHECK(number == 27 - 2);
 
+  char *text;
+  OK(congrua_word_graph_draw(second, t3, CONGRUA_DOT, &text, &message));
+  CHECK(contains(text, "digraph"));
+  OK(congrua_lattice_draw(all, CONGRUA_SVG, NULL, &job, &message));
+  FINISH(job, congrua_job_string, &text);
+  CHECK(contains(text, "<svg"));
+  OK(congrua_lattice_draw(all, CONGRUA_TIKZ, NULL, &job, &message));
+  FINISH(job, congrua_job_string, &text);
+  CHECK(contains(text, "tikzpicture"));
   congrua_word_graph_free(second);
   congrua_lattice_free(all);
 }
