@@ -1,0 +1,1 @@
+"""Congrua beside its rivals. `make bench` runs it; docs/development.md gives the method."""

@@ -1,0 +1,126 @@
+"""Families for finite monoids: enumeration, large counts, Green's classes and lattices."""
+
+import math
+
+from .contenders import command, gap, python, semigroups
+from .family import Family, Row, every_ratio, memory_under, times_within
+from .setting import Setting, corpus
+
+GIGABYTE = 10**9
+ALL_QUOTIENTS = "Length(CongruencesOfSemigroup(S))"
+
+# The paper's table of times for all two-sided congruences: for each kind of monoid, the
+# presentation that libsemigroups ships, and each degree with its size and its congruences.
+PAPER_MONOIDS = [
+    ("gossip", None, [(3, 11, 84)]),
+    ("full-pbr", None, [(1, 16, 167)]),
+    ("jones", "temperley_lieb_monoid", [(4, 14, 9), (5, 42, 6), (6, 132, 10), (7, 429, 7)]),
+    ("brauer", "brauer_monoid", [(2, 3, 3), (4, 105, 19)]),
+    ("partition", "partition_monoid_HR05", [(2, 15, 13), (3, 203, 16)]),
+    ("symmetric-group", "symmetric_group", [(4, 24, 4), (5, 120, 3)]),
+    ("full-transformation", "full_transformation_monoid", [(3, 27, 7), (4, 256, 11)]),
+    ("symmetric-inverse", "symmetric_inverse_monoid", [(3, 34, 7), (4, 209, 11)]),
+    ("motzkin", "motzkin_monoid", [(3, 51, 10), (4, 323, 11)]),
+    ("partial-transformation", "partial_transformation_monoid", [(3, 64, 7)]),
+    ("partial-brauer", "partial_brauer_monoid", [(3, 76, 16)]),
+]
+
+
+def full_transformations(n: int) -> list[list[int]]:
+    """The corpus's generators of T_n."""
+    rest = list(range(2, n))
+    return [[1, 0, *rest], [1, *rest, 0], [0, 0, *rest]]
+
+
+def alone(setting: Setting, name: str, arguments: str, value: int) -> Row:
+    return Row(name, value, command(setting, corpus(name), arguments, value))
+
+
+def paper_monoids(setting: Setting) -> Family:
+    def row(kind: str, example: str | None, degree: int, size: int, value: int) -> Row:
+        source = corpus(f"{kind}-{degree}")
+        settings: dict[str, tuple[object, ...]] = {"rules": (setting.library, source, size)}
+        if example:
+            settings["example"] = (example, degree, size)
+        rivals = [
+            python(setting, "libsemigroups", f"rivals.quotients_by_{name}", arguments, value)
+            for name, arguments in settings.items()
+        ]
+        arguments = (setting.library, source, setting.cpu)
+        ours = python(setting, "Congrua", "library.quotients", arguments, value)
+        rivals.append(semigroups(setting, source, ALL_QUOTIENTS, value))
+        return Row(source.stem, value, ours, rivals)
+
+    rows = [row(kind, example, *case) for kind, example, cases in PAPER_MONOIDS for case in cases]
+    title = "All two-sided congruences of the paper's 20 monoids, as a library call"
+    return Family("paper-monoids", title, rows, [every_ratio(1)], patience=100)
+
+
+def enumeration(setting: Setting) -> Family:
+    source, value = corpus("full-transformation-7"), 7**7
+    ours = python(setting, "Congrua", "library.size", (setting.library, source), value)
+    rival = python(setting, "libsemigroups", "rivals.size", [full_transformations(7)], value)
+    title = "Enumerating T_7, as a library call"
+    return Family("enumerate", title, [Row(source.stem, value, ours, [rival])], [every_ratio(1)])
+
+
+def joins(setting: Setting) -> Family:
+    shapes = [(400, 250), (200, 500)]
+
+    def row(operation: str, value: int) -> Row:
+        arguments = (operation, shapes)
+        ours = python(setting, "Congrua", "library.combine", (setting.library, *arguments), value)
+        rival = python(setting, "libsemigroups", "rivals.combine", arguments, value)
+        return Row(operation, value, ours, [rival])
+
+    # Subgroups of Z x Z: the sides of the join are the gcds, and those of the meet the lcms.
+    rows = [
+        row("join", math.prod(map(math.gcd, *shapes))),
+        row("meet", math.prod(map(math.lcm, *shapes))),
+    ]
+    title = "Join and meet of graphs with 100,000 nodes, as a library call"
+    return Family("joins", title, rows, [every_ratio(1)])
+
+
+def large_lattice(setting: Setting) -> Family:
+    size = ["python3", "-c", "import json, sys; print(json.load(sys.stdin)['size'])"]
+    arguments = "lattice --side two-sided --format json"
+    ours = command(setting, corpus("full-transformation-7"), arguments, 20, reader=size)
+    rival = semigroups(
+        setting, corpus("full-transformation-5"), "DigraphNrVertices(LatticeOfCongruences(S))", 14
+    )
+    title = "The two-sided lattice of T_7, against Semigroups on T_5"
+    targets = [every_ratio(1), memory_under(2 * GIGABYTE)]
+    return Family("lattice", title, [Row("full-transformation-7", 20, ours, [rival])], targets, 3)
+
+
+def greens(setting: Setting) -> Family:
+    # An R-class of T_n is a partition of the points, so their number is the Bell number.
+    value = 21147
+    maps = (f"Transformation({[x + 1 for x in images]})" for images in full_transformations(9))
+    text = f"Monoid({', '.join(maps)})"
+    ours = command(setting, text, "greens --side right --submonoid a,b,c --count", value)
+    rival = gap(setting, ["semigroups"], text, "NrRClasses(S)", value)
+    rows = [Row("full-transformation-9", value, ours, [rival])]
+    return Family("greens", "The R-classes of T_9", rows, [every_ratio(1)])
+
+
+def families(setting: Setting) -> list[Family]:
+    forms = [f"full-transformation-4{form}" for form in ("", "-pres-aizenstat", "-pres-iwahori")]
+    t4 = [alone(setting, name, "count --side right", 22069828) for name in forms]
+    stylic = alone(setting, "stylic-4", "count --side left", 1431795100)
+    o7 = alone(setting, "order-preserving-7", "principal --side right --count", 54494)
+    return [
+        Family(
+            "t4", "The right congruences of T_4, given in three ways", t4, [times_within(2, 0.1)]
+        ),
+        Family(
+            "stylic", "The left congruences of a stylic monoid", [stylic], [memory_under(GIGABYTE)]
+        ),
+        enumeration(setting),
+        paper_monoids(setting),
+        joins(setting),
+        Family("o7", "The principal right congruences of O_7", [o7], [memory_under(GIGABYTE)]),
+        large_lattice(setting),
+        greens(setting),
+    ]

@@ -1,0 +1,92 @@
+"""Congrua's side of the rows that time a library call, through the C ABI. `worker` runs them."""
+
+import ctypes
+import weakref
+from ctypes import byref, c_char_p, c_double, c_size_t, c_uint32, c_uint64, c_void_p
+from pathlib import Path
+
+from . import words
+from .worker import Call
+
+TWO_SIDED = 2
+FOREVER = c_double(1e18)
+
+
+class Library:
+    """The shared library on one thread. It owns the handles that it makes."""
+
+    def __init__(self, path: str) -> None:
+        self.c = ctypes.CDLL(path)
+        self.handles: list[tuple[str, c_void_p]] = []
+        weakref.finalize(self, free, self.c, self.handles)
+        self.control = self.make("control", "control_new")
+        self.call("control_set_threads", self.control, c_size_t(1))
+
+    def call(self, function: str, *arguments: object) -> None:
+        message = c_char_p()
+        if status := getattr(self.c, f"congrua_{function}")(*arguments, byref(message)):
+            raise RuntimeError(f"{function} returned {status}: {message.value!r}")
+
+    def make(self, kind: str, function: str, *arguments: object) -> c_void_p:
+        handle = c_void_p()
+        self.call(function, *arguments, byref(handle))
+        self.handles.append((kind, handle))
+        return handle
+
+    def number(self, function: str, handle: c_void_p) -> int:
+        number = c_uint64()
+        self.call(function, handle, byref(number))
+        return number.value
+
+    def finish(self, kind: str, function: str, *arguments: object) -> c_void_p:
+        """Starts a job, runs it, and gives its result."""
+        job = self.make("job", function, *arguments, self.control)
+        self.call("job_run", job, FOREVER)
+        return self.make(kind, f"job_{kind}", job)
+
+    def semigroup(self, path: str) -> c_void_p:
+        return self.make("semigroup", "semigroup_parse", Path(path).read_bytes())
+
+    def graph(self, rows: list[words.Word]) -> c_void_p:
+        targets = [target for row in rows for target in row]
+        shape = c_size_t(len(rows)), c_size_t(len(rows[0]))
+        return self.make(
+            "word_graph", "word_graph_new", *shape, (c_uint32 * len(targets))(*targets)
+        )
+
+    def cayley_columns(self, path: str) -> list[words.Word]:
+        right = c_void_p()
+        cayley = self.finish("cayley", "semigroup_cayley", self.semigroup(path))
+        self.call("cayley_right", cayley, byref(right))
+        letters = self.number("word_graph_letters", right)
+        targets = (c_uint32 * (letters * self.number("word_graph_nodes", right)))()
+        self.call("word_graph_copy_targets", right, targets, c_size_t(len(targets)))
+        return [list(targets)[a::letters] for a in range(letters)]
+
+
+def free(library: ctypes.CDLL, handles: list[tuple[str, c_void_p]]) -> None:
+    for kind, handle in handles:
+        getattr(library, f"congrua_{kind}_free")(handle)
+
+
+def quotients(library: str, path: str, cpu: str) -> Call:
+    """All two-sided congruences, from generators that are not yet enumerated."""
+    ours = Library(library)
+    query = ours.make("query", "query_new", ours.semigroup(path), TWO_SIDED)
+    ours.call("query_set_cpu", query, cpu.encode())
+    return lambda: ours.number("count_to_u64", ours.finish("count", "query_count", query))
+
+
+def size(library: str, path: str) -> Call:
+    """The size, by making both Cayley graphs."""
+    ours = Library(library)
+    semigroup = ours.semigroup(path)
+    return lambda: ours.number("cayley_size", ours.finish("cayley", "semigroup_cayley", semigroup))
+
+
+def combine(library: str, operation: str, shapes: list[tuple[int, int]]) -> Call:
+    """The number of nodes of the join or meet of two tori."""
+    ours = Library(library)
+    x, y = (ours.graph(words.torus(*shape)) for shape in shapes)
+    function = f"word_graph_{operation}"
+    return lambda: ours.number("word_graph_nodes", ours.finish("word_graph", function, x, y))

@@ -1,0 +1,67 @@
+"""Families for presented monoids: large inputs, threads and memory."""
+
+from .contenders import command, python
+from .family import Family, Row, every_ratio, memory_under
+from .setting import Setting, corpus
+from .words import Presentation, Word
+
+
+def binary_digits(base: int, length: int) -> Word:
+    """The leading binary digits of a large power: a word without a pattern."""
+    return [int(digit) for digit in f"{base**5000:b}"[:length]]
+
+
+def large(setting: Setting) -> Family:
+    def row(
+        name: str, monoid: Presentation, index: int, value: int, long_from: int | None = None
+    ) -> Row:
+        source = setting.scratch / f"{name}.txt"
+        source.write_text(monoid.text())
+        ours = command(setting, source, f"count --side right --max-index {index}", value)
+        arguments = (source, "right", index, long_from)
+        rival = python(setting, "libsemigroups", "rivals.count", arguments, value)
+        return Row(f"{name}, index {index}", value, ours, [rival])
+
+    # N with a zero. Of its congruences with n classes, n - 1 leave the zero alone and one does not.
+    with_zero = Presentation("monoid", 2, [([0, 1], [1]), ([1, 0], [1]), ([1, 1], [1])])
+    # Each generator absorbs the one before it. This value and the next are libsemigroups'.
+    absorbing = [(u, [a + 1]) for a in range(199) for u in ([a, a + 1], [a + 1, a])]
+    # libsemigroups is far faster when it checks this relation on complete graphs only.
+    long_relation = (binary_digits(3, 2000), binary_digits(5, 2000))
+    rows = [
+        row("naturals-with-zero", with_zero, 2000, 2000 * 2001 // 2),
+        row("chain-of-200-generators", Presentation("monoid", 200, absorbing), 3, 20702),
+        row("relation-of-4000-letters", Presentation("monoid", 2, [long_relation]), 5, 37918, 100),
+    ]
+    return Family("large", "Large indices and large presentations", rows, [every_ratio(1)])
+
+
+def threads(setting: Setting) -> Family:
+    def row(name: str, side: str, index: int, value: int) -> Row:
+        arguments = f"count --side {side} --max-index {index}"
+        two, one = (command(setting, corpus(name), arguments, value, n) for n in (2, 1))
+        return Row(f"{name}, {side}, index {index}", value, two, [one])
+
+    rows = [
+        row("plactic-semigroup-3", "right", 8, 849953461),
+        row("free-monoid-2", "two-sided", 16, 51895901),
+    ]
+    return Family("threads", "Two threads against one", rows, [every_ratio(1.8)])
+
+
+def memory(setting: Setting) -> Family:
+    source, search = corpus("plactic-semigroup-5"), "--side right --max-index 5"
+
+    def listing(limit: int) -> Row:
+        ours = command(setting, source, f"list {search} --limit {limit}", limit, 2, ["wc", "-l"])
+        return Row(f"list the first {limit:,}", limit, ours)
+
+    count = Row("count", 198996912, command(setting, source, f"count {search}", 198996912, 2))
+    title = "Memory for the right congruences of plactic-semigroup-5, index 5"
+    return Family(
+        "memory", title, [count, listing(10**6), listing(10**8)], [memory_under(32 * 10**6)]
+    )
+
+
+def families(setting: Setting) -> list[Family]:
+    return [large(setting), threads(setting), memory(setting)]
