@@ -1,0 +1,83 @@
+# make test         the linters, and the Rust, C and GAP tests
+# make test-corpus  every value of the corpus that is within reach, on a release build
+# make test-neon    the vector engines' tests for 64-bit ARM, under QEMU
+# make bench        the benchmarks beside their rivals; ARGS=--help lists the options
+# make header       writes include/congrua.h again
+#
+# What is missing is installed into .tools/. To use your own instead, set:
+
+# GAP 4.15 with Semigroups, and a GAP for the tests without it.
+GAP ?= .tools/gap
+PLAIN_GAP ?= .tools/plain-gap
+# A Python environment with gaplint, ruff and mypy, or for `bench` the rivals.
+VENV ?= .tools/python
+
+BUILD = $(or $(CARGO_TARGET_DIR),target)
+PYTHON_FILES = benches/suite $(wildcard gap/tst/*.py)
+
+# A prerequisite only if we install it.
+ours = $(filter .tools/%,$1)
+# A command that works from any folder.
+anywhere = "$(if $(findstring /,$1),$(abspath $1),$1)"
+
+.NOTPARALLEL:
+.PHONY: help test basics lint test-rust test-gap test-corpus test-neon bench header
+
+help:
+	@sed -n 's/^# make/make/p' Makefile
+
+test: lint test-rust test-gap
+
+basics:
+	@.ci/install basics
+
+.tools/gap: | basics
+	.ci/install gap
+
+.tools/plain-gap: | basics $(call ours,$(GAP))
+	GAP=$(call anywhere,$(GAP)) .ci/install plain-gap
+
+.tools/python/%: .ci/install
+	.ci/install $*
+
+lint: basics $(call ours,$(VENV)/linters)
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	cargo clippy --locked --lib --no-default-features -- -D warnings
+	RUSTDOCFLAGS='-D warnings' cargo doc --locked --no-deps
+	cd gap && find . -name '*.g' -o -name '*.g[di]' -o -name '*.tst' | xargs $(call anywhere,$(VENV)/bin/gaplint)
+	$(VENV)/bin/ruff check --no-cache --config benches/pyproject.toml $(PYTHON_FILES)
+	$(VENV)/bin/ruff format --no-cache --config benches/pyproject.toml --check $(PYTHON_FILES)
+	$(VENV)/bin/mypy --config-file benches/pyproject.toml --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
+
+test-rust: basics
+	cargo test --locked
+
+# GAP gets the archive that the Rust tests build, so the crate is not built again.
+test-gap: export CONGRUA_LIB = $(abspath $(BUILD))/debug/deps/libcongrua.a
+test-gap: basics $(call ours,$(GAP) $(PLAIN_GAP))
+	cargo test --locked --no-run --test c_abi
+	GAP=$(call anywhere,$(GAP)) gap/tst/run.sh with-semigroups
+	GAP=$(call anywhere,$(PLAIN_GAP)) gap/tst/run.sh without-semigroups
+
+test-corpus:
+	cargo test --locked --release --test cli -- --ignored
+
+test-neon: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = aarch64-linux-gnu-gcc
+test-neon: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = qemu-aarch64 -L /usr/aarch64-linux-gnu
+test-neon:
+	.ci/install neon
+	PATH="$(CURDIR)/.tools/neon/bin:$$PATH" cargo test --locked --lib --no-default-features \
+	    --target aarch64-unknown-linux-gnu --target-dir $(BUILD)/neon -- simd:: engine::
+
+# The tables alone go to standard output.
+bench: $(call ours,$(GAP) $(VENV)/rivals)
+	@cargo build --locked --release
+	@$(CC) -O2 -Wall -Wextra -Werror benches/measure.c -o $(BUILD)/release/measure
+	@CONGRUA_LIB=$(BUILD)/release/libcongrua.a gap/configure "$$($(GAP) --print-gaproot)" >&2
+	@$(MAKE) -s --no-print-directory -C gap >&2
+	@cd benches && $(call anywhere,$(VENV)/bin/python) -m suite \
+	    --build "$(abspath $(BUILD))/release" --gap $(call anywhere,$(GAP)) $(ARGS)
+
+header:
+	CONGRUA_WRITE_HEADER=1 cargo test --locked --test c_abi cbindgen
