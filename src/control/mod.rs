@@ -12,7 +12,7 @@ mod threads;
 
 pub(crate) use budget::{Budget, SLICE, lock};
 pub use job::Job;
-pub(crate) use threads::{in_parallel, thread_pool};
+pub(crate) use threads::{in_parallel, processor_time, thread_pool};
 
 use crate::Count;
 use std::sync::Arc;

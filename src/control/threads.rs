@@ -3,6 +3,7 @@
 
 use crate::error::catch;
 use crate::{Error, Result};
+use std::time::Duration;
 
 /// Calls `work` on each item, the first on this thread and the others on their own.
 /// An item is left out if the system has no thread for it.
@@ -33,6 +34,15 @@ pub(crate) fn thread_pool<T: Send>(threads: usize, work: impl FnOnce() -> T + Se
     builder
         .build_scoped(worker, |pool| pool.install(work))
         .map_err(|error| Error::Memory(format!("cannot start {threads} threads: {error}")))
+}
+
+/// The processor time of the calling thread. Shares of it are fair on a busy machine,
+/// where the clock would charge one side for time that another process took.
+pub(crate) fn processor_time() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: `time` is a valid place for the answer.
+    unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
 }
 
 /// Blocks signals during `work`. The threads that it spawns keep them blocked.

@@ -37,11 +37,12 @@ impl Listing {
     pub async fn new(query: &Query, goal: Goal, budget: &Budget) -> Result<Self> {
         let mut setting = Setting::new(query, goal, budget).await?;
         let may_switch = |_: &Scout| goal == Goal::Sorted || !query.semigroup.is_plainly_infinite();
-        let scout = Scout::new(&setting).filter(may_switch);
+        let first = plan(&setting)?;
+        let scout = Scout::new(&setting, &first).filter(may_switch);
         if scout.is_some() {
             setting.problem.goal = Goal::Sorted;
         }
-        let driver = Driver::new(&setting, plan(&setting)?, budget).await?;
+        let driver = Driver::new(&setting, first, budget).await?;
         setting.problem.goal = goal;
         let undecided = scout.map(|scout| (setting, scout));
         let graph = WordGraph::root(query.semigroup.alphabet().generators());
@@ -96,13 +97,16 @@ impl Listing {
     /// Moves to a finite engine, if the elements are known and the search is slow.
     async fn reconsider(&mut self, budget: &Budget) -> Result<()> {
         let Some((_, scout)) = &mut self.undecided else { return Ok(()) };
-        let is_slow = scout.searched.as_nanos() > GOOD_PACE.as_nanos() * u128::from(self.popped);
-        let Some(cayley) = scout.step(budget).filter(|_| is_slow) else { return Ok(()) };
+        let Some(cayley) = scout.step(budget) else { return Ok(()) };
+        // A merge in the Cayley graph can take some nanoseconds for each element.
+        let pace = GOOD_PACE.as_nanos() + cayley.size() as u128;
+        if scout.searched.as_nanos() <= pace * u128::from(self.popped) {
+            return Ok(());
+        }
         let Some((mut setting, _)) = self.undecided.take() else { return Ok(()) };
         // If there is no room for the finite engines, the search goes on.
         if setting.learn(cayley, budget).await.is_ok()
-            && let plan = plan(&setting)?
-            && plan.first().is_finite()
+            && let Some(plan) = plan(&setting)?.without_low_index()
         {
             self.driver = Driver::new(&setting, plan, budget).await?;
             self.last = (self.popped > 0).then(|| self.graph.clone());

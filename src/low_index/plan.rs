@@ -9,12 +9,14 @@ use crate::{Error, Result};
 
 /// Up to this many nodes, tables cost more than the whole downward search.
 const TINY: usize = 10;
-/// From this many nodes on, a merge in the Cayley graph costs more than a pass over the relations.
+/// From this many nodes on, one merge in the Cayley graph can take a millisecond.
 const HUGE: usize = 1 << 15;
 /// Above this many nodes, no engine that looks at pairs of elements can keep up with J-classes.
 const MANY_PAIRS: usize = 1 << 11;
-/// The most nodes that count as a small bound on a huge semigroup.
+/// The most nodes at which the low-index search may beat the finite engines.
 const SMALL_BOUND: usize = 32;
+/// With more generators than this, the relations of a Cayley graph are too many to be worth a try.
+const FEW: usize = 16;
 
 /// The engines that run, and the reason.
 pub(super) struct Plan {
@@ -29,13 +31,13 @@ pub(super) fn plan(setting: &Setting) -> Result<Plan> {
     use Pick::{LowIndex, Named};
     let Setting { query, problem, finite } = setting;
     let alone = |engine, why| Ok(Plan { engines: vec![(Named(engine), 1)], why });
-    let low_index = |why| Ok(Plan { engines: vec![(LowIndex(why), 1)], why });
     if let Some(engine) = query.engine {
         check_serves(engine, problem)?;
         return alone(engine, ASKED_FOR);
     }
     let Some((_, act)) = finite else {
-        return low_index("the semigroup is not known to be finite");
+        let why = "the semigroup is not known to be finite";
+        return Ok(Plan { engines: vec![(LowIndex(why), 1)], why });
     };
 
     let (nodes, bound) = (act.nodes(), problem.max_nodes);
@@ -47,7 +49,8 @@ pub(super) fn plan(setting: &Setting) -> Result<Plan> {
         return Ok(plan);
     }
     if nodes >= HUGE && bound <= SMALL_BOUND {
-        return low_index("the bound is small and the semigroup is huge");
+        let why = "the bound is small and the semigroup is huge";
+        return Ok(Plan { engines: vec![(LowIndex(why), 1), (Named(Downward), 1)], why });
     }
     if nodes <= TINY {
         return alone(Downward, "the semigroup is tiny");
@@ -70,7 +73,8 @@ pub(super) fn plan(setting: &Setting) -> Result<Plan> {
         true => vec![(Named(Downward), 8), (Named(rising), 1)],
         false => vec![(Named(rising), 4), (Named(Downward), 2)],
     };
-    if query.semigroup.presentation().is_some() && bound <= SMALL_BOUND {
+    if bound <= SMALL_BOUND && (query.semigroup.presentation().is_some() || problem.letters <= FEW)
+    {
         engines.push((LowIndex(why), 2));
     }
     Ok(Plan { engines, why })
@@ -140,6 +144,12 @@ impl Plan {
     /// The favourite.
     pub fn first(&self) -> Pick {
         self.engines[0].0
+    }
+
+    /// The plan for a list that leaves the low-index search.
+    pub fn without_low_index(mut self) -> Option<Self> {
+        self.engines.retain(|(pick, _)| pick.is_finite());
+        (!self.engines.is_empty()).then_some(self)
     }
 
     pub fn report(&self, budget: &Budget) {

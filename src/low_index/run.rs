@@ -4,18 +4,21 @@ use super::Query;
 use super::engines::{Pick, Setting};
 use super::plan::{Plan, fall_back, plan};
 use super::scout::Scout;
-use crate::control::Budget;
+use crate::control::{Budget, processor_time};
 use crate::count::Tally;
 use crate::engine::Goal;
 use crate::search::Pool;
-use crate::{Job, Result};
-use std::time::{Duration, Instant};
+use crate::{Error, Job, Result};
+use std::time::Duration;
+
+/// In a race, each engine starts as if it had run this long, so the favourite goes first for a while.
+const HANDICAP: Duration = Duration::from_millis(4);
 
 pub(super) async fn count(query: &Query, goal: Goal, budget: &Budget) -> Result<Tally> {
     let mut setting = Setting::new(query, goal, budget).await?;
     let first = plan(&setting)?;
     first.report(budget);
-    let Some(mut scout) = Scout::new(&setting) else {
+    let Some(mut scout) = Scout::new(&setting, &first).filter(|_| setting.finite.is_none()) else {
         return race(&setting, first, None, budget).await;
     };
     let mut search = Pool::new(setting.walker(first.first(), budget).await?);
@@ -54,8 +57,11 @@ async fn race(
     mut search: Option<Pool>,
     budget: &Budget,
 ) -> Result<Tally> {
-    if let ([(engine, _)], None) = (&plan.engines[..], &search) {
-        return alone(setting, *engine, budget).await;
+    if let [(engine, _)] = plan.engines[..] {
+        return match search.filter(|_| !engine.is_finite()) {
+            Some(search) => search.count(budget).await,
+            None => alone(setting, engine, budget).await,
+        };
     }
     let enter = |(engine, share): (Pick, u32)| {
         let (setting, search) = (setting.clone(), search.take_if(|_| !engine.is_finite()));
@@ -65,29 +71,22 @@ async fn race(
                 None => setting.count(engine, &budget).await,
             }
         });
-        Entrant { engine, job, share, used: Duration::ZERO }
+        Entrant { engine, job, share, used: HANDICAP / share }
     };
     let mut entrants = Vec::from_iter(plan.engines.into_iter().map(enter));
     loop {
         entrants.sort_by_key(|entrant| entrant.used);
-        let (is_race, start) = (entrants.len() > 1, Instant::now());
+        let (is_race, start) = (entrants.len() > 1, processor_time());
         let Entrant { engine, job, share, used } = &mut entrants[0];
         match job.step() {
-            Ok(None) => *used += start.elapsed() / *share,
+            Ok(None) => *used += (processor_time() - start) / *share,
             Ok(Some(tally)) => {
-                if is_race {
-                    budget.report_plan(format!("{}: it finished first", engine.name()));
-                }
+                budget.report_plan(format!("{}: it finished first", engine.name()));
                 return Ok(tally);
             }
-            Err(error) => {
-                let spare = fall_back(setting, *engine, error)?;
-                if !is_race {
-                    spare.report(budget);
-                    return setting.count(spare.first(), budget).await;
-                }
-                entrants.swap_remove(0);
-            }
+            // One engine's limit does not stop the others.
+            Err(Error::TooLarge(_) | Error::Memory(_)) if is_race => drop(entrants.remove(0)),
+            Err(error) => return Err(error),
         }
         budget.pause().await;
     }

@@ -1,16 +1,19 @@
 //! An attempt to enumerate a presentation, between the rounds of a low-index search.
 
-use super::engines::Setting;
-use crate::control::Budget;
+use super::engines::{Pick, Setting};
+use super::plan::Plan;
+use crate::control::{Budget, processor_time};
 use crate::{Cayley, Control, Job, Result, Semigroup};
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// The scout gets one part in this many of the search's time.
 const SHARE: u32 = 40;
 /// Until the search has run this long, the scout gets as much again: most finite monoids
 /// whose congruences can be found at all are enumerated by then.
 const HEAD_START: Duration = Duration::from_millis(2);
+/// About the length of a search's first round.
+const FIRST_ROUND: Duration = Duration::from_millis(1);
 /// The scout's memory limit, since a search is to run in little memory.
 const MEMORY: usize = 12 << 20;
 
@@ -25,10 +28,10 @@ pub(super) struct Scout {
 }
 
 impl Scout {
-    /// A scout, if the plan could change.
-    pub fn new(setting: &Setting) -> Option<Self> {
+    /// A scout, if the plan is to start with the low-index search.
+    pub fn new(setting: &Setting, plan: &Plan) -> Option<Self> {
         let (searched, spent) = (Duration::ZERO, Duration::ZERO);
-        (setting.finite.is_none() && setting.query.engine.is_none()).then(|| {
+        matches!(plan.first(), Pick::LowIndex(_)).then(|| {
             let semigroup = setting.query.semigroup.clone();
             Self { semigroup, job: None, gave_up: false, searched, spent }
         })
@@ -36,15 +39,18 @@ impl Scout {
 
     /// Runs a round of the search, and notes its time.
     pub fn time(&mut self, round: impl FnOnce() -> Result<()>) -> Result<()> {
-        let start = Instant::now();
-        round().inspect(|()| self.searched += start.elapsed())
+        // The first round is short, and a tiny query should not pay for two system calls.
+        let start = (!self.searched.is_zero()).then(processor_time);
+        round()?;
+        self.searched += start.map_or(FIRST_ROUND, |start| processor_time() - start);
+        Ok(())
     }
 
     /// Works for the time that it is owed, and gives the elements once they are known.
     pub fn step(&mut self, budget: &Budget) -> Option<Arc<Cayley>> {
         let owed = self.searched.min(HEAD_START) + self.searched / SHARE;
         while !self.gave_up && self.spent < owed && self.semigroup.enumerated().is_none() {
-            let start = Instant::now();
+            let start = processor_time();
             self.gave_up = self.job.is_none() && self.semigroup.is_plainly_infinite();
             if !self.gave_up {
                 let job = self.job.get_or_insert_with(|| {
@@ -55,7 +61,7 @@ impl Scout {
                 // Infinite, undecided or too large: in each case the search just goes on.
                 self.gave_up = job.step().is_err();
             }
-            self.spent += start.elapsed();
+            self.spent += processor_time() - start;
             if budget.must_pause() {
                 break;
             }

@@ -13,6 +13,10 @@ use crate::word_graph::{Partition, UNDEFINED};
 use crate::{Node, Result, WordGraph};
 use std::sync::Arc;
 
+/// How many words, and how long, are tried on all the merges of a class at once.
+const PROBES: usize = 24;
+const PROBE_LENGTH: usize = 4;
+
 pub(crate) fn walker(act: &Arc<Act>) -> Box<dyn Walker> {
     Walk::boxed(Downward {
         act: act.clone(),
@@ -22,6 +26,7 @@ pub(crate) fn walker(act: &Arc<Act>) -> Box<dyn Walker> {
         members: Vec::new(),
         targets: Vec::new(),
         path: Vec::new(),
+        suspects: Vec::new(),
         graph: WordGraph::root(act.graph.letters()),
     })
 }
@@ -40,6 +45,8 @@ struct Downward {
     targets: Vec<Node>,
     path: Vec<Level>,
     graph: WordGraph,
+    /// Room for [`may_merge`](Self::may_merge).
+    suspects: Vec<Node>,
 }
 
 /// The lengths of the trails at a node of the tree, and the class that is to be placed there.
@@ -50,6 +57,8 @@ struct Level {
     nodes: usize,
     edges: usize,
     class: Node,
+    /// Bit i is clear if the class can merge with no node that is i modulo 64.
+    may_merge: u64,
 }
 
 impl Tree for Downward {
@@ -62,9 +71,11 @@ impl Tree for Downward {
 
     #[inline]
     fn choice(&self, depth: usize, from: u32) -> Option<u32> {
-        let targets = self.act.problem.targets();
-        let target = targets.start.max(from as usize);
-        (target <= self.path[depth].nodes && target < targets.end).then_some(target as u32)
+        let Level { nodes, may_merge, .. } = self.path[depth];
+        let from = from.max(self.act.problem.targets().start as u32);
+        let skip = may_merge.rotate_right(from).trailing_zeros();
+        let target = if may_merge == 0 { nodes } else { nodes.min((from + skip) as usize) };
+        (from as usize <= target && target < self.act.problem.max_nodes).then_some(target as u32)
     }
 
     #[inline]
@@ -159,8 +170,48 @@ impl Downward {
             }
         }
         let (merges, named) = (self.congruence.merges().len(), self.named.len());
-        self.path.push(Level { merges, named, nodes, edges, class });
+        let may_merge = self.may_merge(class, out);
+        self.path.push(Level { merges, named, nodes, edges, class, may_merge });
         Ok(true)
+    }
+
+    /// [`Level::may_merge`]. Most merges fail at once, and it is cheaper to see that for all
+    /// of them together: a word that leads from two classes to two named ones keeps them apart.
+    fn may_merge(&mut self, class: Node, out: &mut Output) -> u64 {
+        let Self { act, congruence, name, members, suspects, .. } = self;
+        let moves = &act.moves;
+        suspects.clear();
+        suspects.extend(act.problem.kind.extra_nodes() as Node..members.len() as Node);
+        // Words in short-lex order, each with the class that it leads to.
+        let (mut words, mut len) = ([([0; PROBE_LENGTH], 0, class); PROBES], 1);
+        let (mut next, mut tried) = (0, 0);
+        while next < len {
+            let (mut word, length, start) = words[next];
+            for (letter, &target) in (0..).zip(moves.row(start)) {
+                tried += 1;
+                if suspects.is_empty() || tried > PROBES {
+                    break;
+                }
+                word[length] = letter;
+                let end = congruence.find(target);
+                let known = name[end as usize];
+                if known != UNDEFINED || end == class {
+                    out.work += 4 * suspects.len() as u64;
+                    suspects.retain(|&node| {
+                        let path = word[..=length].iter();
+                        let end = path.fold(members[node as usize], |x, &a| moves.at(x, a));
+                        let other = name[congruence.find(end) as usize];
+                        (other == UNDEFINED)
+                            | (other == if known == UNDEFINED { node } else { known })
+                    });
+                } else if length + 1 < PROBE_LENGTH && len < PROBES && end != start {
+                    words[len] = (word, length + 1, end);
+                    len += 1;
+                }
+            }
+            next += 1;
+        }
+        suspects.iter().fold(0, |set, node| set | 1 << (node % 64))
     }
 
     /// Adds edges until one leads to an unnamed class, and returns that class.

@@ -111,27 +111,17 @@ impl Labels {
     /// Appends the candidates of `later` that are open, now that the last x is placed.
     #[inline]
     pub fn sift(&self, later: &[Cursor], open: &mut Vec<Cursor>) {
-        let checks = &self.table.checks[..];
-        // A pair with an element that is not least is the same choice as the pair of least ones.
-        let follow = |mut cursor: Cursor, end: Option<Position>| {
-            let mut check = checks[cursor as usize];
-            if (self.of(check.x) != check.x) | (self.of(check.y) != check.y) {
-                return None;
-            }
-            while check.element < end.unwrap_or(check.x) {
-                if self.of(check.element) != self.of(check.earlier) {
-                    return None;
-                }
-                cursor += 1;
-                check = checks[cursor as usize];
-            }
-            Some(cursor)
-        };
+        let (checks, label) = (&self.table.checks[..], &self.label[..]);
         let mut later = later.iter();
-        let Some(first) = later.find_map(|&cursor| follow(cursor, None)) else { return };
-        let end = Some(checks[first as usize].x);
+        let Some(first) = later.find_map(|&c| follow(checks, label, c, checks[c as usize].x))
+        else {
+            return;
+        };
+        let end = checks[first as usize].x;
         open.push(first);
-        open.extend(later.filter_map(|&cursor| follow(cursor, end)));
+        for &cursor in later {
+            open.extend(follow(checks, label, cursor, end));
+        }
     }
 
     /// Whether a congruence with this many nodes may yet come within the bound.
@@ -150,6 +140,29 @@ impl Labels {
         }
         true
     }
+}
+
+/// Makes a candidate's checks on the elements before `end`, and gives its cursor if it is open.
+#[inline(always)]
+fn follow(
+    checks: &[Check],
+    label: &[Position],
+    mut cursor: Cursor,
+    end: Position,
+) -> Option<Cursor> {
+    let mut check = checks[cursor as usize];
+    // A pair with an element that is not least is the same choice as the pair of least ones.
+    if (label[check.x as usize] != check.x) | (label[check.y as usize] != check.y) {
+        return None;
+    }
+    while check.element < end {
+        if label[check.element as usize] != label[check.earlier as usize] {
+            return None;
+        }
+        cursor += 1;
+        check = checks[cursor as usize];
+    }
+    Some(cursor)
 }
 
 /// What is left to decide at a node of the search, and all that it depends on.

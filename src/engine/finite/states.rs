@@ -13,7 +13,7 @@ use crate::Result;
 use crate::control::{Budget, SLICE, in_parallel, lock};
 use crate::count::Tally;
 use crate::engine::Goal;
-use crate::search::{Output, Rounds, Step, Walker};
+use crate::search::{Output, Pool, Rounds, Step, Walker};
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
@@ -32,6 +32,11 @@ const MAX_BYTES: usize = SHARDS << 32;
 /// Counts the congruences, which no refiner may filter.
 pub(crate) async fn count(table: &Arc<Candidates>, budget: &Budget) -> Result<Tally> {
     debug_assert!(!table.act.needs_graphs());
+    // Within an R-class no two states are equal, so a group gains nothing from tables,
+    // with or without a zero or a root.
+    if table.classes.iter().any(|class| class.len() + 2 >= table.classes.len()) {
+        return Pool::new(upward::walker(table)).count(budget).await;
+    }
     let mut count = Count::new(table, budget).await?;
     for x in 0..table.classes.len() {
         count.start(x, Action::Expand);
