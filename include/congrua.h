@@ -189,6 +189,9 @@ typedef void (*congrua_release)(void *data);
 // A fault in Congrua itself.
 #define CONGRUA_ERROR_INTERNAL -7
 
+// A checkpoint could not be read, written or locked.
+#define CONGRUA_ERROR_IO -8
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus

@@ -36,6 +36,9 @@ pub enum Error {
     /// The run was stopped before its end.
     #[error("{0}")]
     Stopped(Stop),
+    /// A file could not be read, written or locked.
+    #[error("{0}")]
+    Io(String),
     /// A user's callback failed.
     #[error("{0}")]
     Callback(String),

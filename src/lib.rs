@@ -16,6 +16,7 @@ mod control;
 mod count;
 mod error;
 
+mod checkpoint;
 mod simd;
 
 mod presentation;

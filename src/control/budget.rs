@@ -2,10 +2,11 @@
 
 use super::{Control, Progress, memory};
 use crate::{Count, Error, Result, Stop};
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::task::Poll;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 /// The work between two pauses. A unit of work is roughly a nanosecond, but it is
 /// counted and not timed, so a budget in these units gives the same answer everywhere.
@@ -24,6 +25,8 @@ struct Meter {
     /// When the caller wants the thread back.
     until: Mutex<Option<Instant>>,
     spent: AtomicU64,
+    /// Whether there is work that a checkpoint should have before the job stops.
+    unsaved: AtomicBool,
     progress: Mutex<Progress>,
     // Both defaults read files, which a tiny query cannot afford.
     threads: OnceLock<usize>,
@@ -37,6 +40,7 @@ impl Budget {
             started: Instant::now(),
             until: Mutex::default(),
             spent: AtomicU64::new(0),
+            unsaved: AtomicBool::new(false),
             progress: Mutex::default(),
             threads: OnceLock::new(),
             memory_limit: OnceLock::new(),
@@ -70,7 +74,7 @@ impl Budget {
     }
 
     /// Why the job must stop, if it must.
-    pub(super) fn stop(&self) -> Option<Stop> {
+    pub fn stop(&self) -> Option<Stop> {
         let Meter { control, started, .. } = &*self.0;
         if control.cancel.is_cancelled() {
             return Some(Stop::Cancelled);
@@ -85,6 +89,23 @@ impl Budget {
 
     pub(super) fn pause_at(&self, until: Option<Instant>) {
         *lock(&self.0.until) = until;
+    }
+
+    /// Where the user wants a checkpoint.
+    pub fn checkpoint(&self) -> Option<&Path> {
+        self.0.control.checkpoint.as_deref()
+    }
+
+    pub fn checkpoint_every(&self) -> Duration {
+        self.0.control.checkpoint_every.unwrap_or(Duration::from_secs(60))
+    }
+
+    pub fn set_unsaved(&self, unsaved: bool) {
+        self.0.unsaved.store(unsaved, Relaxed);
+    }
+
+    pub(super) fn is_unsaved(&self) -> bool {
+        self.0.unsaved.load(Relaxed)
     }
 
     /// How many threads may work, the calling one included.
@@ -121,6 +142,12 @@ impl Budget {
     pub fn report(&self, stage: &'static str, found: impl Into<Count>) {
         let mut progress = lock(&self.0.progress);
         (progress.stage, progress.found) = (stage, found.into());
+    }
+
+    /// Says what share of the work seems to be done and how long the rest may take, if known.
+    pub fn report_forecast(&self, forecast: Option<(f64, Duration)>) {
+        let mut progress = lock(&self.0.progress);
+        (progress.share, progress.time_left) = forecast.unzip();
     }
 
     /// Says which engine is at work, and why.

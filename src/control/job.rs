@@ -62,7 +62,8 @@ impl<T> Job<T> {
     pub fn run_for(&mut self, time: Duration) -> Result<Option<T>> {
         self.budget.pause_at(Instant::now().checked_add(time));
         loop {
-            if let Some(stop) = self.budget.stop().filter(|_| self.work.is_ok()) {
+            let may_stop = self.work.is_ok() && !self.budget.is_unsaved();
+            if let Some(stop) = self.budget.stop().filter(|_| may_stop) {
                 return Err(Error::Stopped(stop));
             }
             if let Some(result) = self.step()? {

@@ -15,6 +15,7 @@ pub use job::Job;
 pub(crate) use threads::{in_parallel, processor_time, thread_pool};
 
 use crate::Count;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
@@ -26,6 +27,8 @@ pub struct Control {
     time_limit: Option<Duration>,
     memory_limit: Option<usize>,
     cancel: Cancel,
+    checkpoint: Option<PathBuf>,
+    checkpoint_every: Option<Duration>,
 }
 
 impl Control {
@@ -61,6 +64,24 @@ impl Control {
     #[must_use]
     pub fn cancel(mut self, cancel: &Cancel) -> Self {
         self.cancel = cancel.clone();
+        self
+    }
+
+    /// Keeps the state of a count, a least-degree search or a list of principal congruences
+    /// in this file, and goes on from it if it exists. Other jobs ignore it.
+    ///
+    /// The job fails, and leaves the file as it is, if the file is damaged, is of another
+    /// question or is in use. It cannot tell one user's refiner from another.
+    #[must_use]
+    pub fn checkpoint(mut self, path: impl Into<PathBuf>) -> Self {
+        self.checkpoint = Some(path.into());
+        self
+    }
+
+    /// Writes the checkpoint this often, and when the job stops or ends. The default is a minute.
+    #[must_use]
+    pub fn checkpoint_every(mut self, interval: Duration) -> Self {
+        self.checkpoint_every = Some(interval);
         self
     }
 }
@@ -109,4 +130,8 @@ pub struct Progress {
     pub elapsed: Duration,
     /// The engine at work and the reason for it, once one is chosen.
     pub plan: Option<String>,
+    /// The estimated share of the work that is done, from 0 to 1, once a count has run for a second.
+    pub share: Option<f64>,
+    /// The estimated time to the end, whenever there is a share.
+    pub time_left: Option<Duration>,
 }

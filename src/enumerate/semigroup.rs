@@ -2,6 +2,7 @@
 
 use super::presented::{self, Verdict};
 use super::{Cayley, froidure_pin, infinite, table};
+use crate::checkpoint::{Digest, digest};
 use crate::control::Budget;
 use crate::element::Family;
 use crate::error::invalid;
@@ -142,6 +143,15 @@ impl Semigroup {
             Source::Presentation(presentation) => presentation.alphabet(),
             Source::Elements(alphabet, _) | Source::Graph(alphabet) => alphabet,
         }
+    }
+
+    /// What a checkpoint knows the semigroup by: its relations, or else its Cayley graph.
+    pub(crate) async fn digest(&self, budget: &Budget) -> Result<Digest> {
+        let alphabet = (self.alphabet().kind().name(), self.alphabet().generators());
+        Ok(match self.presentation() {
+            Some(presentation) => digest(&("relations", alphabet, presentation.relations())),
+            None => digest(&("graph", alphabet, self.enumerate(budget).await?.right.targets())),
+        })
     }
 
     /// The presentation, if the semigroup was given by one.

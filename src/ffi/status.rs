@@ -34,6 +34,8 @@ pub const CONGRUA_ERROR_UNDECIDED: Status = -5;
 pub const CONGRUA_ERROR_CALLBACK: Status = -6;
 /// A fault in Congrua itself.
 pub const CONGRUA_ERROR_INTERNAL: Status = -7;
+/// A checkpoint could not be read, written or locked.
+pub const CONGRUA_ERROR_IO: Status = -8;
 
 fn of_error(error: &Error) -> Status {
     match error {
@@ -44,6 +46,7 @@ fn of_error(error: &Error) -> Status {
         Error::TooLarge(_) => CONGRUA_ERROR_TOO_LARGE,
         Error::Memory(_) => CONGRUA_ERROR_MEMORY,
         Error::Undecided(_) => CONGRUA_ERROR_UNDECIDED,
+        Error::Io(_) => CONGRUA_ERROR_IO,
         Error::Callback(_) => CONGRUA_ERROR_CALLBACK,
         Error::Internal(_) => CONGRUA_ERROR_INTERNAL,
     }

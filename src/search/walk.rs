@@ -2,6 +2,7 @@
 
 use super::Output;
 use crate::Result;
+use serde::{Deserialize, Serialize};
 
 /// An ordered tree. The engine keeps the nodes on the current path, the root at depth 0.
 ///
@@ -21,7 +22,7 @@ pub(crate) trait Tree: Clone + Send + 'static {
 }
 
 /// A stretch of a walk. Tasks that do not overlap are in walk order when sorted.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct Task {
     /// Choices from the root, each already entered except the last, which is the least
     /// still to try. The empty path stands for the whole tree, with its root.
