@@ -1,6 +1,7 @@
 # make test         the linters, and the Rust, C and GAP tests
 # make test-corpus  every value of the corpus that is within reach, on a release build
 # make test-neon    the vector engines' tests for 64-bit ARM, under QEMU
+# make test-peers   1,000 random presentations against libsemigroups and low_index
 # make bench        the benchmarks beside their rivals; ARGS=--help lists the options
 # make header       writes include/congrua.h again
 #
@@ -13,7 +14,7 @@ PLAIN_GAP ?= .tools/plain-gap
 VENV ?= .tools/python
 
 BUILD = $(or $(CARGO_TARGET_DIR),target)
-PYTHON_FILES = benches/suite $(wildcard gap/tst/*.py)
+PYTHON_FILES = benches/suite $(wildcard tests/*.py gap/tst/*.py)
 
 # A prerequisite only if we install it.
 ours = $(filter .tools/%,$1)
@@ -21,7 +22,7 @@ ours = $(filter .tools/%,$1)
 anywhere = "$(if $(findstring /,$1),$(abspath $1),$1)"
 
 .NOTPARALLEL:
-.PHONY: help test basics lint test-rust test-gap test-corpus test-neon bench header
+.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers bench header
 
 help:
 	@sed -n 's/^# make/make/p' Makefile
@@ -69,6 +70,10 @@ test-neon:
 	.ci/install neon
 	PATH="$(CURDIR)/.tools/neon/bin:$$PATH" cargo test --locked --lib --no-default-features \
 	    --target aarch64-unknown-linux-gnu --target-dir $(BUILD)/neon -- simd:: engine::
+
+test-peers: $(call ours,$(VENV)/rivals)
+	cargo build --locked --release
+	$(VENV)/bin/python tests/peers.py $(BUILD)/release/congrua 1000
 
 # The tables alone go to standard output.
 bench: $(call ours,$(GAP) $(VENV)/rivals)

@@ -19,7 +19,7 @@ PAPER_MONOIDS = [
     ("partition", "partition_monoid_HR05", [(2, 15, 13), (3, 203, 16)]),
     ("symmetric-group", "symmetric_group", [(4, 24, 4), (5, 120, 3)]),
     ("full-transformation", "full_transformation_monoid", [(3, 27, 7), (4, 256, 11)]),
-    ("symmetric-inverse", "symmetric_inverse_monoid", [(3, 34, 7), (4, 209, 11)]),
+    ("symmetric-inverse", "symmetric_inverse_monoid_Sol04", [(3, 34, 7), (4, 209, 11)]),
     ("motzkin", "motzkin_monoid", [(3, 51, 10), (4, 323, 11)]),
     ("partial-transformation", "partial_transformation_monoid", [(3, 64, 7)]),
     ("partial-brauer", "partial_brauer_monoid", [(3, 76, 16)]),
@@ -64,22 +64,24 @@ def enumeration(setting: Setting) -> Family:
     return Family("enumerate", title, [Row(source.stem, value, ours, [rival])], [every_ratio(1)])
 
 
-def joins(setting: Setting) -> Family:
-    shapes = [(400, 250), (200, 500)]
+def joins(setting: Setting) -> list[Family]:
+    def row(operation: str, other: tuple[int, int], with_rival: bool = True) -> Row:
+        # Subgroups of Z x Z: the sides of a join are the gcds, and those of a meet the lcms.
+        shapes = [(400, 250), other]
+        value = math.prod(map(math.gcd if operation == "join" else math.lcm, *shapes))
+        ours = python(
+            setting, "Congrua", "library.combine", (setting.library, operation, shapes), value
+        )
+        rival = python(setting, "libsemigroups", "rivals.combine", (operation, shapes), value)
+        name = f"{operation} of 100,000 and {math.prod(other):,} nodes"
+        return Row(name, value, ours, [rival] if with_rival else [])
 
-    def row(operation: str, value: int) -> Row:
-        arguments = (operation, shapes)
-        ours = python(setting, "Congrua", "library.combine", (setting.library, *arguments), value)
-        rival = python(setting, "libsemigroups", "rivals.combine", arguments, value)
-        return Row(operation, value, ours, [rival])
-
-    # Subgroups of Z x Z: the sides of the join are the gcds, and those of the meet the lcms.
-    rows = [
-        row("join", math.prod(map(math.gcd, *shapes))),
-        row("meet", math.prod(map(math.lcm, *shapes))),
+    # libsemigroups' Meeter runs out of memory on two graphs of this size, on a machine with 24 GB.
+    rows, alone = [row("join", (200, 500)), row("meet", (32, 25))], row("meet", (200, 500), False)
+    return [
+        Family("joins", "Join and meet, as a library call", rows, [every_ratio(1)]),
+        Family("large-meet", "A meet for which libsemigroups lacks the memory", [alone], []),
     ]
-    title = "Join and meet of graphs with 100,000 nodes, as a library call"
-    return Family("joins", title, rows, [every_ratio(1)])
 
 
 def large_lattice(setting: Setting) -> Family:
@@ -119,7 +121,7 @@ def families(setting: Setting) -> list[Family]:
         ),
         enumeration(setting),
         paper_monoids(setting),
-        joins(setting),
+        *joins(setting),
         Family("o7", "The principal right congruences of O_7", [o7], [memory_under(GIGABYTE)]),
         large_lattice(setting),
         greens(setting),

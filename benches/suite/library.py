@@ -38,12 +38,6 @@ class Library:
         self.call(function, handle, byref(number))
         return number.value
 
-    def finish(self, kind: str, function: str, *arguments: object) -> c_void_p:
-        """Starts a job, runs it, and gives its result."""
-        job = self.make("job", function, *arguments, self.control)
-        self.call("job_run", job, FOREVER)
-        return self.make(kind, f"job_{kind}", job)
-
     def semigroup(self, path: str) -> c_void_p:
         return self.make("semigroup", "semigroup_parse", Path(path).read_bytes())
 
@@ -56,7 +50,9 @@ class Library:
 
     def cayley_columns(self, path: str) -> list[words.Word]:
         right = c_void_p()
-        cayley = self.finish("cayley", "semigroup_cayley", self.semigroup(path))
+        cayley = (
+            Job(self, "semigroup_cayley", [self.semigroup(path)], "cayley", "size").run().result()
+        )
         self.call("cayley_right", cayley, byref(right))
         letters = self.number("word_graph_letters", right)
         targets = (c_uint32 * (letters * self.number("word_graph_nodes", right)))()
@@ -69,24 +65,48 @@ def free(library: ctypes.CDLL, handles: list[tuple[str, c_void_p]]) -> None:
         getattr(library, f"congrua_{kind}_free")(handle)
 
 
+class Job:
+    """A job that `run` starts and finishes, with as little Python as possible in between.
+    Its result is a handle of one kind, and its value is one property of that."""
+
+    def __init__(
+        self, ours: Library, start: str, arguments: list[c_void_p], kind: str, value: str
+    ) -> None:
+        self.ours, self.kind, self.value, self.handle = ours, kind, value, c_void_p()
+        self.start, self.finish = getattr(ours.c, f"congrua_{start}"), ours.c.congrua_job_run
+        self.arguments = (*arguments, ours.control, byref(self.handle), None)
+        ours.handles.append(("job", self.handle))
+
+    def run(self) -> "Job":
+        self.start(*self.arguments)
+        self.finish(self.handle, FOREVER, None)
+        return self
+
+    def result(self) -> c_void_p:
+        # A job that has ended gives its status again, here with the message.
+        self.ours.call("job_run", self.handle, FOREVER)
+        return self.ours.make(self.kind, f"job_{self.kind}", self.handle)
+
+    def __int__(self) -> int:
+        return self.ours.number(f"{self.kind}_{self.value}", self.result())
+
+
 def quotients(library: str, path: str, cpu: str) -> Call:
     """All two-sided congruences, from generators that are not yet enumerated."""
     ours = Library(library)
     query = ours.make("query", "query_new", ours.semigroup(path), TWO_SIDED)
     ours.call("query_set_cpu", query, cpu.encode())
-    return lambda: ours.number("count_to_u64", ours.finish("count", "query_count", query))
+    return Job(ours, "query_count", [query], "count", "to_u64").run
 
 
 def size(library: str, path: str) -> Call:
     """The size, by making both Cayley graphs."""
     ours = Library(library)
-    semigroup = ours.semigroup(path)
-    return lambda: ours.number("cayley_size", ours.finish("cayley", "semigroup_cayley", semigroup))
+    return Job(ours, "semigroup_cayley", [ours.semigroup(path)], "cayley", "size").run
 
 
 def combine(library: str, operation: str, shapes: list[tuple[int, int]]) -> Call:
     """The number of nodes of the join or meet of two tori."""
     ours = Library(library)
-    x, y = (ours.graph(words.torus(*shape)) for shape in shapes)
-    function = f"word_graph_{operation}"
-    return lambda: ours.number("word_graph_nodes", ours.finish("word_graph", function, x, y))
+    graphs = [ours.graph(words.torus(*shape)) for shape in shapes]
+    return Job(ours, f"word_graph_{operation}", graphs, "word_graph", "nodes").run

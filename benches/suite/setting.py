@@ -30,7 +30,7 @@ class Setting:
         script = (
             'Print(GAPInfo.Version, " with Semigroups ", InstalledPackageVersion("semigroups"));'
         )
-        gap = output([self.gap, "-q", "-A", "--quitonbreak", "-c", script + "QuitGap();"])
+        gap = output([self.gap, "-q", "-A", "--quitonbreak", "-c", script + 'Print("\\n");'])
         rivals = [f"{name} {version(name)}" for name in ("libsemigroups_pybind11", "low_index")]
         ours = output([self.program, "--version"])
         return f"{cpu_name()}; {ours} on the {self.cpu} path; {'; '.join(rivals)}; GAP {gap}."
