@@ -52,6 +52,8 @@ impl Listing {
     /// The next graph, if there is one.
     pub async fn next(&mut self, budget: &Budget) -> Result<Option<&WordGraph>> {
         if !self.is_ready() {
+            // A search that fills a batch in every round would otherwise never pause.
+            budget.pause().await;
             self.fill(budget).await?;
         }
         Ok(self.pop())
