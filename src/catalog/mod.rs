@@ -13,6 +13,8 @@
 mod diagrams;
 mod maps;
 mod presented;
+#[cfg(test)]
+mod tests;
 
 use crate::error::invalid;
 use crate::{Element, Error, Kind, Result, Semigroup};

@@ -61,7 +61,7 @@ impl<'a> Grid<'a> {
         while reader.read_record(&mut record).map_err(|error| source.error(at, error))? {
             at = record.position().map_or(at, |position| position.byte() as usize);
             at = source.text.len() - source.rest(at).trim_start_matches(['\n', '\r']).len();
-            let fields = record.iter().map(clean).filter(|field| !(is_spaced && field.is_empty()));
+            let fields = record.iter().map(trim).filter(|field| !(is_spaced && field.is_empty()));
             let first = fields.clone().next().unwrap_or_default();
             let is_comment = first.starts_with('#') && (is_spaced || first != "#");
             if is_comment || fields.clone().all(is_rule) {
@@ -74,9 +74,14 @@ impl<'a> Grid<'a> {
                     .too_large(at, format!("the table passes the limit of {MAX_CELLS} cells")));
             }
             let cell = |field: &str| {
-                *known.entry_ref(field).or_insert_with(|| {
-                    grid.texts.push(field.to_owned());
-                    grid.texts.len() as Cell - 1
+                known.get(field).copied().unwrap_or_else(|| {
+                    let text =
+                        whole_number(field).map_or_else(|| field.to_owned(), |n| n.to_string());
+                    let cell = *known.entry(text).or_insert_with_key(|text| {
+                        grid.texts.push(text.clone());
+                        grid.texts.len() as Cell - 1
+                    });
+                    *known.entry(field.to_owned()).or_insert(cell)
                 })
             };
             let mut cells: Vec<Cell> = fields.map(cell).collect();
@@ -122,17 +127,26 @@ fn is_rule(field: &str) -> bool {
     field.is_empty() || (field.len() > 1 && field.chars().all(|c| "-=+:─┼".contains(c)))
 }
 
-/// A cell without padding or stray quotes, and a number as `1` for `01`, `+1`, `1.0` or `1,00`.
-fn clean(field: &str) -> &str {
+/// A cell without padding or stray quotes.
+fn trim(field: &str) -> &str {
     let field = field.trim_matches(is_blank);
     let unquoted = |quote| field.strip_prefix(quote)?.strip_suffix(quote);
-    let field = unquoted('"').or_else(|| unquoted('\'')).unwrap_or(field);
-    let (whole, fraction) = field.split_once(['.', ',']).unwrap_or((field, ""));
-    let whole = whole.strip_prefix('+').unwrap_or(whole);
-    // Three zeros could be a thousand.
-    let is_whole = fraction.bytes().all(|c| c == b'0') && (fraction.len() != 3);
-    if whole.is_empty() || !whole.bytes().all(|c| c.is_ascii_digit()) || !is_whole {
-        return field;
-    }
-    &whole[whole.find(|c| c != '0').unwrap_or(whole.len() - 1)..]
+    unquoted('"').or_else(|| unquoted('\'')).unwrap_or(field)
+}
+
+/// The whole number in a cell such as `1`, `+1`, `1.0`, `1,00`, `1E+00` or `１`.
+/// `01` is none, since labels are often strings of digits.
+fn whole_number(field: &str) -> Option<u32> {
+    let ascii = |c| match c {
+        '０'..='９' => char::from(b'0' + (c as u32 - '０' as u32) as u8),
+        ',' => '.',
+        _ => c,
+    };
+    let text: String = field.chars().map(ascii).collect();
+    let is_padded = matches!(text.as_bytes(), [b'0', b'0'..=b'9', ..]);
+    let is_name = text.contains(['e', 'E']) && !text.contains('+');
+    // The mark before three zeros could part thousands.
+    let number =
+        text.parse::<f64>().ok().filter(|_| !(is_padded || is_name || text.ends_with(".000")))?;
+    (f64::from(number as u32) == number).then_some(number as u32)
 }

@@ -13,11 +13,14 @@ mod elements;
 mod field;
 mod gap;
 mod grid;
+mod layout;
 mod names;
 mod presentation;
 mod print;
 mod source;
 mod table;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod words;
 
@@ -44,7 +47,7 @@ pub fn parse(text: &str) -> Result<Semigroup> {
         if presentation::is_presentation(source) {
             return presentation::parse(source).map(Semigroup::from);
         }
-        match table::Table::from_grid(source) {
+        match layout::table(source) {
             Ok(table) => table.semigroup(),
             // No table, and more like a presentation that starts badly.
             Err(_) if text.contains(['<', '>', '⟨', '⟩']) || text.contains("\\langle") => {

@@ -9,7 +9,7 @@ use hashbrown::HashMap;
 pub(super) const MAX_NAME: usize = 100;
 
 /// Ways to write the empty word, besides `1`. A generator of the same name hides one.
-const EMPTY: [&str; 4] = ["ε", "ϵ", "\\epsilon", "\\varepsilon"];
+pub(super) const EMPTY: [&str; 4] = ["ε", "ϵ", "\\epsilon", "\\varepsilon"];
 
 /// The offset of a fault in a run, and its cause.
 pub(super) type Fault = (usize, String);
@@ -150,10 +150,11 @@ impl Names {
         // Digits that are left over were meant as the end of the name before them.
         let back = if first.is_numeric() { usize::from(readings[read].last.1) } else { 0 };
         let start = spelling(run).nth(read - back).map_or(0, |(at, _)| at);
-        let tail =
-            run[at + first.len_utf8().min(run.len() - at)..].trim_start_matches(|c: char| {
-                c.is_numeric() || "_{}".contains(c) || (first == '\\' && c.is_alphabetic())
-            });
+        let is_part =
+            |c: char| c.is_numeric() || "_{}".contains(c) || (first == '\\' && c.is_alphabetic());
+        let mut tail = run[at..].chars();
+        tail.next();
+        let tail = tail.as_str().trim_start_matches(is_part);
         let name = &run[start..run.len() - tail.len()];
         let (lower, kind) = (name.to_lowercase(), self.kind.name());
         let cause = if self.kind != Kind::Group && !self.whole(&lower).is_empty() {

@@ -85,7 +85,11 @@ fn generators(tokens: &mut Tokens, kind: Kind) -> Result<Alphabet> {
         names.push(name);
         Alphabet::new(kind, names.len()).map_err(|error| tokens.source.locate(tokens.at, error))?;
         tokens.advance()?;
-        tokens.eat(',')?;
+        // Were spaces enough here, a user might expect them to part relators too.
+        let is_last = matches!(tokens.next, Token::Sign('|' | '>'));
+        if !(is_last || tokens.eat(',')? || tokens.is_on_new_line()) {
+            return Err(tokens.expected("`,`, `|` or `>`"));
+        }
     }
     Alphabet::with_names(kind, names).map_err(|error| tokens.source.locate(tokens.at, error))
 }

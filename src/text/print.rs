@@ -1,6 +1,6 @@
 //! Writes words and semigroups so that the parser reads them back.
 
-use super::names::Names;
+use super::names::{EMPTY, Names};
 use crate::{Alphabet, Kind, Letter, Pair, Semigroup};
 
 /// Writes many words over one alphabet.
@@ -28,7 +28,8 @@ impl Printer {
         if alphabet.kind() == Kind::Group {
             letters.extend(letters.clone().into_iter().map(|name| name + "^-1"));
         }
-        Self { letters, separator, empty: if names.whole("1").is_empty() { "1" } else { "ε" } }
+        let empty = ["1"].into_iter().chain(EMPTY).find(|empty| names.whole(empty).is_empty());
+        Self { letters, separator, empty: empty.unwrap_or("1") }
     }
 
     /// The text of a word. A letter outside the alphabet is written `?`.

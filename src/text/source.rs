@@ -77,10 +77,10 @@ impl<'a> Source<'a> {
         Ok(())
     }
 
-    /// The first place from `at` that is neither blank nor in a comment.
+    /// The first place from `at` that is not blank, a comment or Markdown's code fence.
     pub fn skip_blanks(self, at: usize) -> usize {
         let mut rest = self.rest(at).trim_start_matches(is_blank);
-        while rest.starts_with('#') {
+        while rest.starts_with('#') || rest.starts_with("```") {
             rest = rest.trim_start_matches(|c| c != '\n' && c != '\r').trim_start_matches(is_blank);
         }
         self.text.len() - rest.len()
