@@ -27,23 +27,19 @@ pub struct Count {
 impl Count {
     pub fn run(&self, runner: &mut Runner) -> Outcome {
         let query = self.search.query()?;
-        let mut fields = json!({ "max_index": self.search.max_index });
-        let total: congrua::Count;
-        if self.by_index {
-            let counts = runner.run(|control| query.count_by_index(control))?;
-            if !runner.is_json() {
-                let mut rows = (1..).zip(&counts);
-                return rows.try_for_each(|(index, n)| runner.print(format_args!("{index}\t{n}")));
-            }
-            fields["by_index"] = counts.iter().map(ToString::to_string).collect();
-            total = counts.iter().sum();
-        } else {
-            total = runner.run(|control| query.count(control))?;
+        let mut context = output::context(query.semigroup().alphabet(), query.side());
+        context["max_index"] = json!(self.search.max_index);
+        if !self.by_index {
+            let count = runner.run(|control| query.count(control))?;
+            return runner.print_count("count", context, count);
         }
-        if !runner.is_json() {
-            return runner.print(total);
+        let counts = runner.run(|control| query.count_by_index(control))?;
+        if runner.is_json() {
+            context["by_index"] = counts.iter().map(ToString::to_string).collect();
+            return runner.print_count("count", context, counts.iter().sum::<congrua::Count>());
         }
-        let context = output::context(query.semigroup().alphabet(), query.side());
-        runner.print_result("count", [context, fields, json!({ "count": total.to_string() })])
+        (1..)
+            .zip(&counts)
+            .try_for_each(|(index, count)| runner.print(format_args!("{index}\t{count}")))
     }
 }

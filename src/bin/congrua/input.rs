@@ -32,10 +32,14 @@ pub fn is_name(argument: &OsStr) -> bool {
     !is_syntax && text.contains(|c: char| c.is_alphabetic() || c == '/')
 }
 
+pub fn no_file(name: &str) -> Failure {
+    Failure::Io(format!("cannot read {name}: there is no such file"))
+}
+
 fn member(name: &OsStr) -> Outcome<Semigroup> {
     let name = name.to_string_lossy();
     if name.contains(['/', '.']) {
-        return Err(Failure::Io(format!("cannot read {name}: there is no such file")));
+        return Err(no_file(&name));
     }
     catalog::semigroup(&name).map_err(|error| {
         Failure::Usage(format!("there is no file {name:?}, and {error}; see `congrua catalog`"))

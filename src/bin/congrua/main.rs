@@ -3,10 +3,14 @@
 mod catalog;
 mod count;
 mod failure;
+mod graphs;
+mod greens;
 mod input;
+mod lattice;
 mod list;
 mod options;
 mod output;
+mod principal;
 mod runner;
 mod signals;
 mod size;
@@ -41,6 +45,14 @@ enum Command {
     Count(count::Count),
     List(list::List),
     Size(size::Size),
+    /// Print the least congruence that contains two, as a standard word graph
+    Join(graphs::Operands),
+    /// Print the intersection of two congruences, as a standard word graph
+    Meet(graphs::Operands),
+    Draw(graphs::Draw),
+    Principal(principal::Principal),
+    Greens(greens::Greens),
+    Lattice(lattice::Lattice),
     Catalog(catalog::Catalog),
 }
 
@@ -56,6 +68,12 @@ fn run(command: &Command, runner: &mut Runner) -> Outcome {
         Command::Count(count) => count.run(runner),
         Command::List(list) => list.run(runner),
         Command::Size(size) => size.run(runner),
+        Command::Join(operands) => operands.join(runner),
+        Command::Meet(operands) => operands.meet(runner),
+        Command::Draw(draw) => draw.run(runner),
+        Command::Principal(principal) => principal.run(runner),
+        Command::Greens(greens) => greens.run(runner),
+        Command::Lattice(lattice) => lattice.run(runner),
         Command::Catalog(catalog) => catalog.run(runner),
     }
 }

@@ -4,7 +4,7 @@ use crate::failure::{Failure, Outcome};
 use crate::input;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use congrua::{Cpu, Engine, Query, Semigroup, Side, text};
+use congrua::{Alphabet, Cpu, Engine, Pair, Query, Semigroup, Side, text};
 use std::ffi::OsString;
 use std::time::Duration;
 
@@ -86,16 +86,12 @@ impl Search {
     pub fn query(&self) -> Outcome<Query> {
         let semigroup = self.sided.input.semigroup()?;
         let mut query = Query::new(semigroup.clone(), self.sided.side);
-        let pair = |option, pair: &str| {
-            text::parse_pair(semigroup.alphabet(), pair)
-                .map_err(|error| Failure::in_text(option, pair, error))
-        };
         for included in &self.include {
-            let (u, v) = pair("--include", included)?;
+            let (u, v) = pair(semigroup.alphabet(), "--include", included)?;
             query.include(&u, &v)?;
         }
         for excluded in &self.exclude {
-            let (u, v) = pair("--exclude", excluded)?;
+            let (u, v) = pair(semigroup.alphabet(), "--exclude", excluded)?;
             query.exclude(&u, &v)?;
         }
         if let Some(index) = self.max_index {
@@ -114,8 +110,16 @@ impl Search {
     }
 }
 
+/// The `u=v` that was given to an option.
+pub fn pair(alphabet: &Alphabet, option: &str, pair: &str) -> Outcome<Pair> {
+    text::parse_pair(alphabet, pair).map_err(|error| Failure::in_text(option, pair, error))
+}
+
 /// Reads one of the library's named values, and lists them in the help.
-fn one_of<T>(all: &[T], name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T> + use<T>
+pub fn one_of<T>(
+    all: &[T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> + use<T>
 where
     T: Copy + Send + Sync + std::str::FromStr<Err = congrua::Error> + 'static,
 {

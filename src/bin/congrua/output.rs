@@ -1,10 +1,11 @@
 //! Results as text and as JSON. `docs/command-line.md` gives the schema.
 
-use congrua::{Alphabet, Node, Side, WordGraph};
+use congrua::text::Printer;
+use congrua::{Alphabet, Node, Pair, Side, WordGraph};
 use serde_json::{Value, json};
 
 /// The version of the JSON schema. Fields may be added within a version.
-const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 1;
 
 /// A JSON object of the given type, with the schema's version and these fields.
 pub fn object(type_name: &str, fields: impl IntoIterator<Item = Value>) -> Value {
@@ -19,6 +20,17 @@ fn into_fields(value: Value) -> Option<serde_json::Map<String, Value>> {
     if let Value::Object(fields) = value { Some(fields) } else { None }
 }
 
+/// The text of an object without its last brace, so that large fields can be written straight on.
+pub fn unclosed(object: &Value) -> String {
+    let mut text = object.to_string();
+    text.pop();
+    text
+}
+
+pub fn pair(printer: &Printer, (u, v): &Pair) -> Value {
+    json!([printer.word(u), printer.word(v)])
+}
+
 /// The fields that give a graph or a word its meaning.
 pub fn context(alphabet: &Alphabet, side: Side) -> Value {
     json!({ "kind": alphabet.kind().name(), "side": side.name(), "generators": alphabet.names() })
@@ -30,7 +42,7 @@ pub fn push_graph(line: &mut Vec<u8>, graph: &WordGraph) {
     for row in graph.rows() {
         line.push(b'[');
         for &target in row {
-            push_node(line, target);
+            push_number(line, target);
         }
         line.truncate(line.len() - usize::from(!row.is_empty()));
         line.extend_from_slice(b"],");
@@ -39,9 +51,9 @@ pub fn push_graph(line: &mut Vec<u8>, graph: &WordGraph) {
     line.push(b']');
 }
 
-/// Appends a node and a comma.
+/// Appends a number and a comma.
 #[inline]
-fn push_node(line: &mut Vec<u8>, node: Node) {
+pub fn push_number(line: &mut Vec<u8>, node: Node) {
     match node {
         ..10 => line.extend_from_slice(&[b'0' + node as u8, b',']),
         _ => {

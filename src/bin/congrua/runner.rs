@@ -5,8 +5,9 @@ use crate::options::Settings;
 use crate::output;
 use crate::signals::Signals;
 use congrua::{Control, Error, Job, Progress, Stop};
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 use serde_json::{Value, json};
+use std::fmt::Display;
 use std::io::{IsTerminal, Write, stderr, stdout};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -21,7 +22,7 @@ pub struct Runner {
     settings: Settings,
     started: Instant,
     signals: Signals,
-    /// Whole lines that are not yet written.
+    /// Output that is not yet written.
     buffer: Vec<u8>,
     /// Made at the first tick, so that a short run never pays for it.
     bar: Option<ProgressBar>,
@@ -37,6 +38,10 @@ impl Runner {
 
     pub fn is_json(&self) -> bool {
         self.settings.json
+    }
+
+    pub fn use_json(&mut self) {
+        self.settings.json = true;
     }
 
     /// The limits for the next job. All the jobs of a run share its time.
@@ -73,12 +78,24 @@ impl Runner {
         if self.settings.quiet || !stderr().is_terminal() {
             return;
         }
-        let bar = self.bar.get_or_insert_with(|| {
-            let style = ProgressStyle::with_template("{spinner} {elapsed_precise} {wide_msg}");
-            let style = style.unwrap_or_else(|_| ProgressStyle::default_spinner());
-            ProgressBar::new_spinner().with_style(style).with_elapsed(self.started.elapsed())
-        });
-        bar.set_message(format!("{}: {} so far", progress.stage, progress.found));
+        let bar = self
+            .bar
+            .get_or_insert_with(|| ProgressBar::new(1000).with_elapsed(self.started.elapsed()));
+        let template = match progress.share {
+            Some(_) => "{elapsed_precise} {bar:20} {percent:>2}% {wide_msg}",
+            None => "{elapsed_precise} {spinner} {wide_msg}",
+        };
+        if let Ok(style) = ProgressStyle::with_template(template) {
+            bar.set_style(style);
+        }
+        let left = progress.time_left.map(|left| format!(", about {} left", HumanDuration(left)));
+        bar.set_message(format!(
+            "{}: {} so far{}",
+            progress.stage,
+            progress.found,
+            left.unwrap_or_default()
+        ));
+        bar.set_position((progress.share.unwrap_or(0.0) * 1000.0) as u64);
         bar.tick();
     }
 
@@ -103,11 +120,10 @@ impl Runner {
         }
     }
 
-    /// Prints the line that `write` appends.
+    /// Prints what `write` appends.
     #[inline]
-    pub fn print_with(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Outcome {
+    pub fn write(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Outcome {
         write(&mut self.buffer);
-        self.buffer.push(b'\n');
         if self.buffer.len() >= BUFFER {
             self.signals.watch();
             self.flush()?;
@@ -115,7 +131,16 @@ impl Runner {
         Ok(())
     }
 
-    pub fn print(&mut self, line: impl std::fmt::Display) -> Outcome {
+    /// Prints what `write` appends, and ends the line.
+    #[inline]
+    pub fn print_with(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Outcome {
+        self.write(|buffer| {
+            write(buffer);
+            buffer.push(b'\n');
+        })
+    }
+
+    pub fn print(&mut self, line: impl Display) -> Outcome {
         self.print_with(|buffer| buffer.extend_from_slice(line.to_string().as_bytes()))
     }
 
@@ -129,6 +154,21 @@ impl Runner {
             type_name,
             [json!({ "complete": true })].into_iter().chain(fields),
         ))
+    }
+
+    /// Prints a number that is the whole result.
+    pub fn print_count(&mut self, type_name: &str, context: Value, count: impl Display) -> Outcome {
+        match self.is_json() {
+            true => self.print_result(type_name, [context, json!({ "count": count.to_string() })]),
+            false => self.print(count),
+        }
+    }
+
+    pub fn print_picture(&mut self, picture: &str) -> Outcome {
+        match self.is_json() {
+            true => self.print_result("picture", [json!({ "text": picture })]),
+            false => self.print(picture.trim_end()),
+        }
     }
 
     pub fn flush(&mut self) -> Outcome {
@@ -157,7 +197,11 @@ impl Runner {
             Failure::Library(Error::Stopped(Stop::Cancelled)) => {
                 self.note("interrupted before the end")
             }
-            Failure::Library(error) => self.note(&error.to_string()),
+            Failure::Library(error) => {
+                let message = error.to_string();
+                let needs_bound = message.ends_with("a bound on the index is needed");
+                self.note(&(message + if needs_bound { ": pass --max-index" } else { "" }));
+            }
         }
         self.signals.status().unwrap_or(failure.status()).into()
     }

@@ -1,0 +1,74 @@
+//! `congrua greens`.
+
+use crate::failure::{Failure, Outcome};
+use crate::options::{Sided, one_of};
+use crate::output;
+use crate::runner::Runner;
+use congrua::GreensMethod;
+use congrua::text::{self, Printer};
+use serde_json::json;
+
+const EXAMPLES: &str = "\
+The sides right, left and two-sided give R-, L- and J-classes.
+
+Examples:
+  congrua greens full-transformation-4 --side right --submonoid 'a, b'
+  congrua greens catalan-5 --side two-sided --pairs --count";
+
+/// Print a representative of each relative Green's class of a finite semigroup
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+#[command(group(clap::ArgGroup::new("relative").required(true)))]
+pub struct Greens {
+    #[command(flatten)]
+    sided: Sided,
+    /// Take the classes of pairs of elements, relative to the diagonal
+    #[arg(long, group = "relative")]
+    pairs: bool,
+    /// Take the classes relative to the submonoid that these words generate, such as 'a, bb'
+    #[arg(long, group = "relative", value_name = "WORDS")]
+    submonoid: Vec<String>,
+    /// Print their number instead
+    #[arg(long)]
+    count: bool,
+    /// Force a method. The classes do not depend on it
+    #[arg(long, value_name = "NAME", help_heading = "Cross-checking")]
+    #[arg(value_parser = one_of(GreensMethod::ALL, GreensMethod::name))]
+    method: Option<GreensMethod>,
+}
+
+impl Greens {
+    pub fn run(&self, runner: &mut Runner) -> Outcome {
+        let (semigroup, side) = (self.sided.input.semigroup()?, self.sided.side);
+        let alphabet = semigroup.alphabet();
+        let mut words = Vec::new();
+        for list in &self.submonoid {
+            let failure = |error| Failure::in_text("--submonoid", list, error);
+            words.extend(text::parse_words(alphabet, list).map_err(failure)?);
+        }
+        let mut greens = match self.pairs {
+            true => congrua::Greens::pairs(semigroup.clone(), side),
+            false => congrua::Greens::submonoid(semigroup.clone(), side, &words)?,
+        };
+        if let Some(method) = self.method {
+            greens = greens.method(method);
+        }
+        let (classes, printer) =
+            (runner.run(|control| greens.classes(control))?, Printer::new(alphabet));
+        for class in (0..classes.len()).filter(|_| !self.count) {
+            let words = classes.representative(class).unwrap_or_default();
+            let words: Vec<String> = words.iter().map(|word| printer.word(word)).collect();
+            if runner.is_json() {
+                let size = classes.size(class).map(|size| size.to_string());
+                let fields = json!({ "representative": words, "size": size });
+                runner.print(output::object("greens-class", [fields]))?;
+            } else {
+                runner.print(words.join(" = "))?;
+            }
+        }
+        if !self.count && !runner.is_json() {
+            return Ok(());
+        }
+        runner.print_count("greens", output::context(alphabet, side), classes.len())
+    }
+}
