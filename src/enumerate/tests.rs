@@ -222,6 +222,23 @@ fn sizes_are_proved() {
 }
 
 #[test]
+fn todd_coxeter_alone_enumerates_presentations_that_fill_its_table() {
+    let cases = [
+        (include_str!("../../tests/corpus/inputs/full-transformation-4-pres-aizenstat.txt"), 256),
+        (include_str!("../../tests/corpus/inputs/full-transformation-4-pres-iwahori.txt"), 256),
+        (include_str!("../../tests/corpus/inputs/symmetric-inverse-4-pres-shutov.txt"), 209),
+        ("group <a, b | a^2, b^3, (ab)^7, [a, b]^7>", 1092),
+    ];
+    for (text, order) in cases {
+        let semigroup = parse(text).unwrap();
+        let presentation = semigroup.presentation().unwrap();
+        let graph = todd_coxeter(presentation, Side::Right, &[]).unwrap();
+        graph.check(presentation, Side::TwoSided).unwrap();
+        assert_eq!(graph.nodes(), order);
+    }
+}
+
+#[test]
 fn rewriting_counts_more_elements_than_can_be_listed() {
     // The free semilattice with identity on 70 generators.
     let squares = (0..70).map(|a| (vec![a, a], vec![a]));

@@ -48,7 +48,7 @@ impl Orbit {
         let per_value = bytes + 4 * (points + k) + 96;
         let (mut seeds, mut done, mut capacity) = (seeds.fuse(), 0, 0);
         loop {
-            let needed = values.len() + generators.len().max(1);
+            let (known, needed) = (values.len(), values.len() + generators.len().max(1));
             if needed > capacity {
                 capacity =
                     next_capacity(needed, |n| values.bytes(n) + n * per_value, WHAT, budget)?;
@@ -63,7 +63,7 @@ impl Orbit {
             };
             if let Some(seed) = seeds.next() {
                 add(splitter, &mut elements, &seed);
-            } else if done + generators.len().max(1) < needed {
+            } else if done < known {
                 for generator in generators {
                     splitter.multiply(&elements[done * bytes..][..bytes], generator, &mut product);
                     add(splitter, &mut elements, &product);

@@ -174,13 +174,16 @@ impl Rewriting {
         for overlap in 1..shorter {
             let (x, y) = (&self.rules.all[first], &self.rules.all[second]);
             let (before, shared) = x.left.split_at(x.left.len() - overlap);
-            if shared.iter().zip(&y.left).all(|(a, b)| a == b) {
+            let agreed = shared.iter().zip(&y.left).take_while(|(a, b)| a == b).count();
+            if agreed == overlap {
                 let (u, v) = ([&x.right, &y.left[overlap..]].concat(), [before, &y.right].concat());
                 let proof = [
                     Step { equation: x.lemma, at: 0, backwards: true },
                     Step { equation: y.lemma, at: before.len() as u32, backwards: false },
                 ];
                 self.equate(&u, &v, &proof, budget).await?;
+            } else if agreed > 64 {
+                budget.spend(agreed as u64).await;
             }
         }
         Ok(())

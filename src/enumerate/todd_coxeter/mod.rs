@@ -6,6 +6,7 @@
 //! Further pairs that hold at the root alone give the graph of the right congruence they generate.
 
 mod scan;
+mod shift;
 mod table;
 
 use super::standard::Standard;
@@ -16,6 +17,10 @@ use table::{Row, Table};
 
 /// The most cells of a table, whatever the memory limit: 512 MiB.
 const MAX_CELLS: usize = 1 << 27;
+
+/// Shifting pays when there are this many times more nodes than have had their turn.
+/// Shifting every full table, by every letter, doubled the time for partition monoids.
+const LAG: usize = 8;
 
 struct Enumeration {
     table: Table,
@@ -32,18 +37,23 @@ pub(super) async fn enumerate(
     budget: &Budget,
 ) -> Result<Standard> {
     let alphabet = presentation.alphabet();
+    // Pairs hold at the root alone. In groups, shifting doubled the time of each input tried.
+    let may_shift = pairs.is_empty() && alphabet.kind() != Kind::Group;
     let [relations, pairs] = [presentation.relations(), pairs]
         .map(|pairs| Scanner::new(alphabet, side.orient_pairs(pairs)));
     let table = Table::new(alphabet.letters(), alphabet.kind() == Kind::Group);
     let (root, width) = (table.width, table.width as usize);
     let mut run = Enumeration { table, relations, pairs };
     // A quarter of the memory is left for rewriting.
-    let bytes = |rows: usize| rows * width * size_of::<Row>() * 4 / 3;
+    let bytes = |rows: usize| rows * (width + shift::CELLS) * size_of::<Row>() * 4 / 3;
     let mut x = root;
     loop {
         x = run.sweep::<true>(x, budget).await;
         if x == run.table.end() {
             break;
+        }
+        if may_shift && run.table.live > LAG * (x as usize / width) {
+            shift::spread(&mut run.table, budget).await;
         }
         if 2 * run.table.live > run.table.room {
             run.sweep::<false>(x, budget).await;
