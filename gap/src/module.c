@@ -1,0 +1,35 @@
+// Registers the kernel module with GAP.
+
+#include "shim.h"
+
+static const StructGVarFunc *const Tables[] = {
+    CongruenceFunctions, GraphFunctions, HandleFunctions,  JobFunctions,
+    LatticeFunctions,    QueryFunctions, RefinerFunctions, SemigroupFunctions,
+};
+
+static Int InitKernel(UNUSED StructInitInfo *module)
+{
+    for (size_t i = 0; i < ARRAY_SIZE(Tables); i++)
+        InitHdlrFuncsFromTable(Tables[i]);
+    InitHandles();
+    InitRefiners();
+    return 0;
+}
+
+static Int InitLibrary(UNUSED StructInitInfo *module)
+{
+    for (size_t i = 0; i < ARRAY_SIZE(Tables); i++)
+        InitGVarFuncsFromTable(Tables[i]);
+    return 0;
+}
+
+StructInitInfo *Init__Dynamic(void)
+{
+    static StructInitInfo module = {
+        .type = MODULE_DYNAMIC,
+        .name = "congrua",
+        .initKernel = InitKernel,
+        .initLibrary = InitLibrary,
+    };
+    return &module;
+}
