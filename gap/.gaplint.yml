@@ -1,0 +1,3 @@
+# Aligned assignments make a one-line change touch its neighbours.
+disable:
+  - align-assignments

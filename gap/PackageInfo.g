@@ -1,0 +1,34 @@
+# GAP requires the four URLs. They lie in a reserved domain, since the package
+# has no home page.
+SetPackageInfo(rec(
+  PackageName := "Congrua",
+  Subtitle := "Congruences of finitely presented and finite semigroups",
+  Version := "0.1.0",
+  Date := "25/12/2026",
+  License := "MIT OR Apache-2.0",
+  Status := "dev",
+  Persons := [rec(LastName := "The Congrua developers",
+                  FirstNames := "",
+                  IsAuthor := true,
+                  IsMaintainer := false)],
+  PackageWWWHome := "https://congrua.invalid/",
+  README_URL := "https://congrua.invalid/README.md",
+  PackageInfoURL := "https://congrua.invalid/PackageInfo.g",
+  ArchiveURL := "https://congrua.invalid/congrua-0.1.0",
+  ArchiveFormats := ".tar.gz",
+  AbstractHTML := "",
+  PackageDoc := [],
+  Dependencies := rec(GAP := ">=4.12",
+                      NeededOtherPackages := [],
+                      SuggestedOtherPackages := [["semigroups", ">=5.0"]]),
+  Extensions := [rec(needed := [["semigroups", ">=5.0"]],
+                     filename := "lib/semigroups.g")],
+  AvailabilityTest := function()
+    if not IsKernelExtensionAvailable("congrua") then
+      LogPackageLoadingMessage(PACKAGE_WARNING,
+        "the kernel module is not built: run ./configure && make");
+      return false;
+    fi;
+    return true;
+  end,
+  TestFile := "tst/testall.g"));

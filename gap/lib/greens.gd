@@ -1,0 +1,5 @@
+# Green's classes of a finite semigroup S relative to a subsemigroup T.
+
+CONGRUA.Share(DeclareOperation, ["RelativeDClassReps",
+                                 "RelativeLClassReps",
+                                 "RelativeRClassReps"]);

@@ -1,0 +1,67 @@
+# The library works a slice at a time. The loop is here, in GAP code, so that
+# Ctrl-C opens the break loop between two slices and `return;` goes on.
+
+CONGRUA.Threads := {} -> UserPreference("congrua", "threads");
+
+CONGRUA.Report := function(handle, isJob)
+  local progress;
+  progress := CONGRUA_Progress(handle, isJob);
+  Info(InfoCongrua, 1, progress[1], ": ", progress[2], " found; ", progress[3]);
+end;
+
+# `slice` gives `fail` while there is more to do.
+CONGRUA.Repeat := function(slice, handle)
+  local slices, result;
+  slices := 0;
+  result := slice(handle);
+  while IsIdenticalObj(result, fail) do
+    slices := slices + 1;
+    if slices mod 50 = 0 and InfoLevel(InfoCongrua) > 0 then
+      CONGRUA.Report(handle, slice = CONGRUA_Run);
+    fi;
+    result := slice(handle);
+  od;
+  return result;
+end;
+
+# The result of a job.
+CONGRUA.Finish := job -> CONGRUA.Repeat(CONGRUA_Run, job);
+
+# The graphs that are left in a listing.
+CONGRUA.Drain := function(listing)
+  local graphs, graph;
+  graphs := [];
+  graph := CONGRUA.Repeat(CONGRUA_Next, listing);
+  while graph <> false do
+    Add(graphs, graph);
+    graph := CONGRUA.Repeat(CONGRUA_Next, listing);
+  od;
+  return graphs;
+end;
+
+# An iterator over `convert` of each graph of the listing `start()`. It gives
+# `fail` when it is exhausted, and a copy starts again.
+CONGRUA.Iterator := function(start, convert)
+  local fresh, isDone;
+  fresh := _ -> rec(listing := start(), next := fail);
+  isDone := function(iterator)
+    if IsIdenticalObj(iterator!.next, fail) then
+      iterator!.next := CONGRUA.Repeat(CONGRUA_Next, iterator!.listing);
+    fi;
+    return IsIdenticalObj(iterator!.next, false);
+  end;
+  return IteratorByFunctions(rec(
+    listing := start(),
+    next := fail,
+    ShallowCopy := fresh,
+    IsDoneIterator := isDone,
+    NextIterator := function(iterator)
+      local graph;
+      if isDone(iterator) then
+        return fail;
+      fi;
+      graph := iterator!.next;
+      iterator!.next := fail;
+      return convert(graph);
+    end));
+end;

@@ -1,0 +1,210 @@
+# Models of semigroups: by a presentation, by elements that the library can
+# multiply, by a multiplication table, or by a Cayley graph found in GAP.
+
+# Handles are made when first needed, and again in a restored workspace.
+CONGRUA.Handle := function(model)
+  if not IsBound(model.handle) or not CONGRUA_IsAlive(model.handle) then
+    model.handle := model.make();
+  fi;
+  return model.handle;
+end;
+
+CONGRUA.Cayley := function(model)
+  if not IsBound(model.cayley) or not CONGRUA_IsAlive(model.cayley) then
+    model.cayley := CONGRUA.Finish(CONGRUA_Cayley(CONGRUA.Handle(model),
+                                                  CONGRUA.Threads()));
+    SetSize(model.semigroup, CONGRUA_CayleySize(model.cayley));
+  fi;
+  return model.cayley;
+end;
+
+CONGRUA.PresentedModel := function(S, kind, generators, relations)
+  local underlying, names, words;
+  underlying := UnderlyingElement;
+  if IsAssocWordCollection(S) then
+    underlying := IdFunc;
+  fi;
+  names := List(generators, x -> CopyToStringRep(String(underlying(x))));
+  words := List(Concatenation(relations), LetterRepAssocWord);
+  return rec(semigroup := S,
+             generators := generators,
+             root := Number([kind], kind -> kind = CONGRUA.SEMIGROUP),
+             isPresented := true,
+             make := {} -> CONGRUA_Presented(kind, names, words),
+             word := x -> LetterRepAssocWord(underlying(x)));
+end;
+
+# `node` gives an element's node in the Cayley graph, or `fail`.
+CONGRUA.FiniteModel := function(S, generators, make, node)
+  local model;
+  model := rec(semigroup := S, generators := generators, root := 1,
+               isPresented := false, isFinite := true, make := make);
+  model.word := function(x)
+    x := node(x, model);
+    if x = fail then
+      return fail;
+    fi;
+    return CONGRUA_WordOfNode(CONGRUA.Cayley(model), x);
+  end;
+  return model;
+end;
+
+# The library's own copy of an element, or `fail` if it has no such kind.
+CONGRUA.Peer.NativeElement := ReturnFail;
+
+CONGRUA.NativeMatrix := function(rows)
+  local n, entries;
+  n := Length(rows);
+  entries := Concatenation(rows);
+  if not n in [1 .. 512] or Length(entries) <> n ^ 2 or DegreeFFE(entries) > 1
+      or Characteristic(entries) >= 2 ^ 31 then
+    return fail;
+  fi;
+  return CONGRUA_Matrix(Characteristic(entries),
+                        List(rows, row -> List(row, IntFFE) + 1));
+end;
+
+CONGRUA.NativeElement := function(x)
+  if IsTransformation(x) then
+    return CONGRUA_Transformation(ImageListOfTransformation(x));
+  elif IsPerm(x) then
+    return CONGRUA_Permutation(ListPerm(x));
+  elif IsPartialPerm(x) then
+    return CONGRUA_PartialPerm(Concatenation(DomainOfPartialPerm(x),
+                                             ImageListOfPartialPerm(x)));
+  elif IsFFECollColl(x) and IsMatrixOrMatrixObj(x) then
+    return CONGRUA.NativeMatrix(Unpack(x));
+  fi;
+  return CONGRUA.Peer.NativeElement(x);
+end;
+
+CONGRUA.NativeModel := function(S, generators)
+  local model;
+  model := CONGRUA.FiniteModel(S, generators,
+    {} -> CONGRUA_Generated(List(generators, CONGRUA.NativeElement)),
+    function(x, model)
+      x := CONGRUA.NativeElement(x);
+      if x = fail then
+        return fail;
+      fi;
+      return CONGRUA_NodeOfElement(CONGRUA.Cayley(model), x);
+    end);
+  model.isNative := true;
+  return model;
+end;
+
+# Every element is a generator.
+CONGRUA.TableModel := function(S, elements)
+  return CONGRUA.FiniteModel(S, elements,
+    {} -> CONGRUA_FromTable(MultiplicationTable(S)),
+    function(x, _)
+      if not x in S then
+        return fail;
+      fi;
+      return PositionSorted(elements, x) + 1;
+    end);
+end;
+
+# A breadth-first search numbers the elements as a standard graph does.
+CONGRUA.EnumeratedModel := function(S, generators)
+  local x, nodes, elements, nodeOf, rows, graph;
+  x := generators[1];
+  if CanEasilySortElements(x) or ApplicableMethod(\<, [x, x]) <> fail then
+    nodes := DictionaryBySort(true);
+  else
+    nodes := DictionaryByList(true);
+  fi;
+  elements := [];
+  nodeOf := function(y)
+    local node;
+    node := LookupDictionary(nodes, y);
+    if node = fail then
+      Add(elements, y);
+      node := Length(elements) + 1;
+      AddDictionary(nodes, y, node);
+    fi;
+    return node;
+  end;
+  rows := [List(generators, nodeOf)];
+  for x in elements do
+    Add(rows, List(generators, a -> nodeOf(x * a)));
+  od;
+  graph := CONGRUA.Standardize(rows);
+  return CONGRUA.FiniteModel(S, generators,
+    {} -> CONGRUA_FromCayleyGraph(CONGRUA.SEMIGROUP, graph),
+    {y, _} -> LookupDictionary(nodes, y));
+end;
+
+CONGRUA.Peer.EnumeratedModel := CONGRUA.EnumeratedModel;
+
+# Whether GAP can be asked if S is finite, at less cost than listing it.
+CONGRUA.Peer.DecidesFiniteness := ReturnFalse;
+
+CONGRUA.ConcreteModel := function(S)
+  local generators;
+  if (HasIsFinite(S) or IsGroup(S) or IsAssocWordCollection(S)
+      or CONGRUA.Peer.DecidesFiniteness(S)) and not IsFinite(S) then
+    return "must be finite, free or finitely presented";
+  fi;
+  generators := GeneratorsOfSemigroup(S);
+  if IsEmpty(generators) and not IsMonoid(S) then
+    return "must not be empty";
+  elif IsEmpty(generators) then
+    generators := [One(S)];
+  fi;
+  if HasMultiplicationTable(S) and generators = AsSSortedList(S) then
+    return CONGRUA.TableModel(S, generators);
+  elif ForAll(generators, x -> CONGRUA.NativeElement(x) <> fail) then
+    return CONGRUA.NativeModel(S, generators);
+  fi;
+  return CONGRUA.Peer.EnumeratedModel(S, generators);
+end;
+
+InstallMethod(CONGRUA_Model, "for a semigroup", [IsSemigroup],
+function(S)
+  local kind, generators, relations;
+  if not (HasIsWholeFamily(S) and IsWholeFamily(S)) then
+    return CONGRUA.ConcreteModel(S);
+  elif IsFpGroup(S) then
+    kind := CONGRUA.GROUP;
+    generators := GeneratorsOfGroup(S);
+  elif IsFpMonoid(S) or (IsAssocWordCollection(S) and IsMonoid(S)) then
+    kind := CONGRUA.MONOID;
+    generators := GeneratorsOfMonoid(S);
+  elif IsFpSemigroup(S) or IsAssocWordCollection(S) then
+    kind := CONGRUA.SEMIGROUP;
+    generators := GeneratorsOfSemigroup(S);
+  else
+    return CONGRUA.ConcreteModel(S);
+  fi;
+  if not IsFinite(generators) then
+    return "must be finitely generated";
+  elif IsAssocWordCollection(S) then
+    relations := [];
+  elif kind = CONGRUA.GROUP then
+    relations := List(RelatorsOfFpGroup(S), w -> [w, One(w)]);
+  elif kind = CONGRUA.MONOID then
+    relations := RelationsOfFpMonoid(S);
+  else
+    relations := RelationsOfFpSemigroup(S);
+  fi;
+  return CONGRUA.PresentedModel(S, kind, generators, relations);
+end);
+
+# Why the semigroup cannot be enumerated, or `false` if it can.
+CONGRUA.WhyNotFinite := function(model)
+  local S;
+  S := model.semigroup;
+  if not IsBound(model.isFinite) and HasIsFinite(S) and not IsFinite(S) then
+    model.isFinite := false;
+  elif not IsBound(model.isFinite) then
+    model.isFinite := CONGRUA.Finish(CONGRUA_Finiteness(CONGRUA.Handle(model),
+                                                        CONGRUA.Threads()));
+  fi;
+  if model.isFinite = true then
+    return false;
+  elif model.isFinite = false then
+    return "is infinite";
+  fi;
+  return "was not shown finite within the budget";
+end;

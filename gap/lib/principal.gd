@@ -1,0 +1,6 @@
+# Principal and minimal congruences of a finite semigroup.
+
+CONGRUA.Share(DeclareAttribute,
+              CONGRUA.ForEachSide(["GeneratingPairsOfPrincipal{}Congruences",
+                                   "Minimal{}CongruencesOfSemigroup",
+                                   "Principal{}CongruencesOfSemigroup"]));

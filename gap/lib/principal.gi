@@ -1,0 +1,60 @@
+# A principal congruence starts as a pair and an index. There can be far more of
+# them than there is room for their graphs.
+
+# `among` holds the words of pairs, or is `fail` for all pairs.
+CONGRUA.Principal := function(model, side, among, isMinimal)
+  local found, construct;
+  found := CONGRUA.Finish(CONGRUA_Principal(CONGRUA.Handle(model), side.code,
+                                            among, isMinimal,
+                                            CONGRUA.Threads()));
+  construct := CONGRUA.ConstructorByWords(model, side);
+  return List([1 .. Length(found.indices)], function(i)
+    local c;
+    c := construct(found.words{[2 * i - 1, 2 * i]});
+    c!.index := found.indices[i];
+    return c;
+  end);
+end;
+
+# Whether another package has a method for `name` that suits S better.
+CONGRUA.Peer.HasSpecialMethod := ReturnFalse;
+
+CONGRUA.FiniteParameterFor := name -> CONGRUA.Parameter(IsSemigroup,
+"a semigroup", function(S, before)
+  if CONGRUA.Peer.HasSpecialMethod(name, S) then
+    return "is left to Semigroups";
+  fi;
+  return CONGRUA.FiniteParameter.read(S, before);
+end);
+
+# Serves the forms (S) and (S, pairs) of a name for each side.
+CONGRUA.ServeAmongPairs := function(pattern, body)
+  Perform(CONGRUA.Sides, function(side)
+    local name;
+    name := StringFormatted(pattern, side.infix);
+    CONGRUA.Serve(name, [CONGRUA.FiniteParameterFor(name)],
+                  model -> body(model, side, fail));
+    CONGRUA.Serve(name, [CONGRUA.FiniteParameter, CONGRUA.PairsParameter],
+                  {model, words} -> body(model, side, words));
+  end);
+end;
+
+CONGRUA.ServeAmongPairs("Principal{}CongruencesOfSemigroup",
+  {model, side, among} -> CONGRUA.Principal(model, side, among, false));
+
+CONGRUA.ServeAmongPairs("Minimal{}CongruencesOfSemigroup",
+  {model, side, among} -> CONGRUA.Principal(model, side, among, true));
+
+CONGRUA.Install("MinimalCongruencesOfSemigroup",
+  [CONGRUA.FiniteParameter,
+   CONGRUA.Parameter(IsIterator, "an iterator", CONGRUA.PairsParameter.read)],
+  ReturnFalse,
+  {model, words} -> CONGRUA.Principal(model, CONGRUA.TwoSided, words, true));
+
+Perform(CONGRUA.Sides, function(side)
+  CONGRUA.Serve(
+    StringFormatted("GeneratingPairsOfPrincipal{}Congruences", side.infix),
+    [CONGRUA.FiniteParameter],
+    model -> List(CONGRUA.Principal(model, side, fail, false),
+                  c -> CONGRUA.GeneratingPairs(c, side)[1]));
+end);

@@ -1,0 +1,126 @@
+# A *search* is a record with the components below. `include` and `exclude`
+# hold the words of pairs, and options.gi may add `engine` and `refiner`.
+
+CONGRUA.Search := {model, side, bound, include} ->
+  rec(model := model, side := side, bound := bound, include := include,
+      exclude := [], upToConjugacy := false, anyOrder := false,
+      threads := CONGRUA.Threads());
+
+# The bound as the library takes it: `fail` stands for none.
+CONGRUA.Bound := function(search)
+  local model;
+  model := search.model;
+  if search.bound <> infinity then
+    return Minimum(search.bound, 2 ^ 31);
+  elif CONGRUA.WhyNotFinite(model) = false then
+    return fail;
+  elif model.isFinite <> false
+      and (CONGRUA.Peer.isLoaded or HasSize(model.semigroup))
+      and Size(model.semigroup) < infinity then
+    return Minimum(Size(model.semigroup), 2 ^ 31);
+  fi;
+  ErrorNoReturn("the 1st argument ", CONGRUA.WhyNotFinite(model),
+                ": give a bound on the index as the 2nd argument");
+end;
+
+# Conjugacy needs the library's kind `group`, whose graphs have no extra root.
+CONGRUA.DropsRoot := search -> search.upToConjugacy and search.model.root = 1;
+
+# The identity is the element that has the same row as the root.
+CONGRUA.GroupHandle := function(model)
+  local rows, swap;
+  rows := CONGRUA_Rows(CONGRUA_RightGraph(CONGRUA.Cayley(model)));
+  swap := ();
+  if rows[2] <> rows[1] then
+    swap := (1, Position(rows, rows[1], 1) - 1);
+  fi;
+  rows := List(rows{[2 .. Length(rows)]}, row -> OnTuples(row - 1, swap));
+  return CONGRUA_FromCayleyGraph(CONGRUA.GROUP,
+                                 CONGRUA.Standardize(Permuted(rows, swap)));
+end;
+
+CONGRUA.Query := function(search)
+  local handle, query;
+  if CONGRUA.DropsRoot(search) then
+    handle := CONGRUA.GroupHandle(search.model);
+  else
+    handle := CONGRUA.Handle(search.model);
+  fi;
+  query := CONGRUA_Query(handle, search.side.code, CONGRUA.Bound(search),
+                         search.include, search.exclude);
+  if search.upToConjugacy then
+    CONGRUA_UpToConjugacy(query);
+  fi;
+  if IsBound(search.engine) then
+    CONGRUA_SetEngine(query, search.engine);
+  fi;
+  if IsBound(search.refiner) then
+    CONGRUA_Refine(query, search.refiner);
+  fi;
+  return query;
+end;
+
+CONGRUA.Count := search ->
+  CONGRUA.Finish(CONGRUA_Count(CONGRUA.Query(search), search.threads));
+
+CONGRUA.Start := search ->
+  CONGRUA_List(CONGRUA.Query(search), search.threads, search.anyOrder);
+
+CONGRUA.ResultConstructor := function(search)
+  local construct;
+  construct := CONGRUA.Constructor(search.model, search.side, true);
+  if CONGRUA.DropsRoot(search) then
+    return graph -> construct(CONGRUA.WithExtraRoot(graph));
+  fi;
+  return construct;
+end;
+
+CONGRUA.Results := search -> List(CONGRUA.Drain(CONGRUA.Start(search)),
+                                  CONGRUA.ResultConstructor(search));
+
+CONGRUA.IteratorOfResults := search -> CONGRUA.Iterator(
+  {} -> CONGRUA.Start(search), CONGRUA.ResultConstructor(search));
+
+CONGRUA.IndexParameter := CONGRUA.PlainParameter(IsPosInt,
+                                                 "a positive integer");
+
+# Installs the forms (S), (S, n) and (S, n, pairs).
+CONGRUA.InstallSearch := function(install, name, side, run)
+  local parameters;
+  parameters := [CONGRUA.SemigroupParameter, CONGRUA.IndexParameter,
+                 CONGRUA.PairsParameter];
+  install(name, parameters{[1]},
+          model -> run(CONGRUA.Search(model, side, infinity, [])));
+  install(name, parameters{[1, 2]},
+          {model, n} -> run(CONGRUA.Search(model, side, n, [])));
+  install(name, parameters,
+          {model, n, words} -> run(CONGRUA.Search(model, side, n, words)));
+end;
+
+Perform([[CONGRUA.Serve, "Right", CONGRUA.Right],
+         [CONGRUA.Serve, "Left", CONGRUA.Left],
+         [CONGRUA.Provide, "TwoSided", CONGRUA.TwoSided]], function(row)
+  CONGRUA.InstallSearch(row[1],
+    StringFormatted("NumberOf{}Congruences", row[2]), row[3], CONGRUA.Count);
+  CONGRUA.InstallSearch(row[1],
+    StringFormatted("IteratorOf{}Congruences", row[2]), row[3],
+    CONGRUA.IteratorOfResults);
+end);
+
+CONGRUA.BoundParameter := CONGRUA.Parameter(IsObject, "anything", function(n, _)
+  if IsPosInt(n) or IsInfinity(n) then
+    return n;
+  fi;
+  return "must be a positive integer or infinity";
+end);
+
+Perform([["NumberOfLowIndexCongruences", CONGRUA.Count],
+         ["LowIndexCongruences", CONGRUA.Results],
+         ["IteratorOfLowIndexCongruences", CONGRUA.IteratorOfResults]],
+function(row)
+  CONGRUA.Provide(row[1], [CONGRUA.SemigroupParameter, CONGRUA.BoundParameter],
+    {model, n} -> row[2](CONGRUA.Search(model, CONGRUA.Right, n, [])));
+  CONGRUA.Provide(row[1], [CONGRUA.SemigroupParameter, CONGRUA.BoundParameter,
+                           CONGRUA.OptionsParameter],
+    {_, _1, search} -> row[2](search));
+end);
