@@ -1,0 +1,92 @@
+# Low-index subgroups, against GAP's own method and the corpus.
+#@local F, G, H, L, i, n, rank, word, classes, agree, excluded
+gap> START_TEST("subgroups.tst");
+gap> F := FreeGroup("a", "b");;
+gap> G := F / [F.1 ^ 2, F.2 ^ 3];;
+gap> L := LowIndexSubgroupsFpGroup(G, 4);;
+gap> [Length(L), Sum(L, H -> Index(G, Normalizer(G, H))), L[1] = G];
+[ 6, 14, true ]
+gap> NumberOfRightCongruences(G, 4);
+14
+gap> ForAll(L, HasCosetTableInWholeGroup);
+true
+gap> ForAll(L, H -> Index(G, Subgroup(G, GeneratorsOfGroup(H))) = Index(G, H));
+true
+gap> L = Tools.Rest(LowIndexSubgroupsFpGroupIterator(G, 4));
+true
+gap> L = LowIndexSubgroups(G, 4);
+true
+gap> Length(LowIndexSubgroupsFpGroup(G / [(G.1 * G.2) ^ 7], 50));
+1747
+
+# Inverses in pairs: the coset of an element names its class.
+gap> ForAll(LowIndexCongruences(G, 4), c -> [G.2 ^ -1, G.2 ^ 2] in c);
+true
+
+# A free group, no generators, an empty relator, and a long one
+gap> Length(LowIndexSubgroupsFpGroup(F, 3));
+11
+gap> List(LowIndexSubgroupsFpGroup(FreeGroup(0) / [], 3), IndexInWholeGroup);
+[ 1 ]
+gap> List(LowIndexSubgroupsFpGroup(F / [One(F), F.1, F.2 ^ 300], 300),
+>         IndexInWholeGroup) = DivisorsInt(300);
+true
+
+# The size of a finite group passes to its subgroups.
+gap> G := F / [F.1 ^ 2, F.2 ^ 3, (F.1 * F.2) ^ 5];;
+gap> Size(G);
+60
+gap> L := LowIndexSubgroups(G, 60);;
+gap> [ForAll(L, HasSize), SortedList(List(L, Size))];
+[ true, [ 1, 2, 3, 4, 5, 6, 10, 12, 60 ] ]
+
+# Every argument form, on random presentations
+gap> classes := L -> SortedList(List(L, Tools.ClassOfSubgroup));;
+gap> agree := function(args...)
+>   local own;
+>   own := classes(CallFuncList(LowIndexSubgroupsFpGroup, args
+>                               : congrua := false));
+>   Tools.Expect([classes(CallFuncList(LowIndexSubgroupsFpGroup, args)),
+>     classes(Tools.Rest(CallFuncList(LowIndexSubgroupsFpGroupIterator, args)))],
+>     [own, own], RelatorsOfFpGroup(FamilyObj(args[1])!.wholeGroup), args);
+> end;;
+gap> word := {G, most} -> Product([1 .. Random(1, most)],
+>      _ -> Random(GeneratorsOfGroup(G)) ^ Random([-1, 1]));;
+gap> for i in Tools.Cases(40) do
+>   rank := Random(2, 3);
+>   F := FreeGroup(rank);
+>   G := F / List([1 .. rank - Random(0, 1)],
+>                 _ -> word(F, 6) ^ Random(1, 3));
+>   n := Random(2, 9 - 2 * rank);
+>   agree(G, n);
+>   H := Subgroup(G, [word(G, 3)]);
+>   L := LowIndexSubgroupsFpGroup(G, H, n);
+>   Tools.Expect(ForAll(L, K -> H.1 in K), true, RelatorsOfFpGroup(G), H);
+>   excluded := [word(F, 3)];
+>   agree(G, H, n);
+>   agree(G, n, excluded);
+>   agree(G, H, n, excluded);
+> od;
+
+# The torsion-free subgroups of the modular group have indices divisible by 6.
+gap> F := FreeGroup(2);;
+gap> G := F / [F.1 ^ 2, F.2 ^ 3];;
+gap> Set(LowIndexSubgroupsFpGroup(G, 24, [G.1, G.2]), IndexInWholeGroup);
+[ 6, 12, 18, 24 ]
+gap> agree(G, 12, [F.1, F.2]);
+
+# Subgroups of a subgroup
+gap> H := Subgroup(G, [G.2, G.2 ^ G.1]);;
+gap> agree(H, 4);
+
+# GAP's own method is the one that gives a quotient, and no coset table.
+gap> HasCosetTableInWholeGroup(
+>      LowIndexSubgroupsFpGroup(G, 2 : congrua := false)[2]);
+false
+
+# Wrong arguments
+gap> LowIndexSubgroupsFpGroup(G, Subgroup(F, [F.1]), 2);
+Error, the 2nd argument must be a subgroup of the 1st
+gap> LowIndexSubgroupsFpGroupIterator(G, 2, [1]);
+Error, the 3rd argument must hold elements of the 1st
+gap> STOP_TEST("subgroups.tst");

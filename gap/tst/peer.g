@@ -1,0 +1,40 @@
+# Runs the tests that are installed with Semigroups, where they lie, and quits
+# with status 0 if only the lines below differ. They are those of version 5.5.4,
+# and semigroups/differences.tst checks each of them in another way.
+
+mayDiffer := rec(
+  # Semigroups has no method for the semigroup of its own adjoined identity.
+  # Its iterators change their order and their end once a list is stored.
+  sims1 := [202, 206, 209, 213, 300, 306, 310, 321, 323, 325],
+  # The order of a list, the choice of pairs, or how a universal one is shown.
+  semiquo := [235, 264],
+  conglatt := [40, 52, 65, 208, 313, 355],
+  congwordgraph := [168]);
+
+RunPeerTests := function()
+  local directory, files, failures, file, name, report;
+  directory := DirectoriesPackageLibrary("semigroups", "tst/standard")[1];
+  files := Filtered(DirectoryContents(Filename(directory, "congruences")),
+                    name -> EndsWith(name, ".tst"));
+  files := Concatenation(["libsemigroups/sims1.tst", "semigroups/semiquo.tst"],
+    Set(files, name -> Concatenation("congruences/", name)));
+  failures := [];
+  report := function(input, expected, found, _, line, _1)
+    if not IsBound(mayDiffer.(name)) or not line in mayDiffer.(name)
+        or (StartsWith(found, "Error") and not StartsWith(expected, "Error"))
+        then
+      Add(failures, StringFormatted("{}:{}\n{}expected\n{}found\n{}",
+                                    file, line, input, expected, found));
+    fi;
+  end;
+  for file in files do
+    name := SplitString(file, "/.")[2];
+    Test(Filename(directory, file),
+         rec(compareFunction := "uptowhitespace", reportDiff := report));
+  od;
+  Perform(failures, Print);
+  Print(Length(files), " files, ", Length(failures), " failures\n");
+  QuitGap(IsEmpty(failures));
+end;
+
+RunPeerTests();
