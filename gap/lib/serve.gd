@@ -4,24 +4,23 @@
 # Everything private.
 BindGlobal("CONGRUA", rec());
 
-# No object has this filter. A name that is declared for it alone can be
-# declared again by its owner, without a warning.
-DeclareFilter("CONGRUA_IsNothing");
-
 # The names that had no owner when Congrua was loaded.
 CONGRUA.Declared := [];
 
-# `declare` must be what the owner uses, or the owner will fail to load.
+# `declare` must be what the owner uses, or the owner will fail to load. Each
+# name is declared for a filter of its own that nothing has, so that the owner's
+# declarations and methods raise no warning.
 CONGRUA.Share := function(declare, names)
-  local name;
+  local name, nothing;
   for name in names do
     if IsBoundGlobal(name) and IsOperation(ValueGlobal(name)) then
       continue;
-    elif declare = DeclareOperation then
-      declare(name, [CONGRUA_IsNothing]);
-    else
-      declare(name, CONGRUA_IsNothing);
     fi;
+    nothing := NewFilter("CONGRUA_IsNothing", 0);
+    if declare = DeclareOperation then
+      nothing := [nothing];
+    fi;
+    declare(name, nothing);
     AddSet(CONGRUA.Declared, name);
   od;
 end;
