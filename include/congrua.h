@@ -328,6 +328,18 @@ congrua_status congrua_control_set_cancel(congrua_control *control,
                                           const congrua_cancel *cancel,
                                           char **message);
 
+// Keeps a job's state in this file, and goes on from it if it exists. This serves counts,
+// least-degree searches and lists of principal congruences. The job fails, and leaves the file
+// as it is, if the file is damaged, is of another question or is in use.
+congrua_status congrua_control_set_checkpoint(congrua_control *control,
+                                              const char *path,
+                                              char **message);
+
+// Writes the checkpoint this often, and when the job stops or ends. The default is a minute.
+congrua_status congrua_control_set_checkpoint_every(congrua_control *control,
+                                                    double seconds,
+                                                    char **message);
+
 // Frees a control.
 void congrua_control_free(congrua_control *control);
 
@@ -359,6 +371,17 @@ congrua_status congrua_progress_elapsed(const congrua_progress *progress,
 
 // The engine at work and the reason for it, or "" if none is chosen yet.
 congrua_status congrua_progress_plan(const congrua_progress *progress, char **out, char **message);
+
+// The estimated share of the work that is done, from 0 to 1, or `CONGRUA_NO_VALUE` if there is
+// no estimate. A count has one once it has run for a second.
+congrua_status congrua_progress_share(const congrua_progress *progress,
+                                      double *out,
+                                      char **message);
+
+// The estimated seconds to the end, or `CONGRUA_NO_VALUE` if there is no estimate.
+congrua_status congrua_progress_time_left(const congrua_progress *progress,
+                                          double *out,
+                                          char **message);
 
 // Frees a progress report.
 void congrua_progress_free(congrua_progress *progress);

@@ -21,7 +21,8 @@ PAPER_MONOIDS = [
     ("full-transformation", "full_transformation_monoid", [(3, 27, 7), (4, 256, 11)]),
     ("symmetric-inverse", "symmetric_inverse_monoid_Sol04", [(3, 34, 7), (4, 209, 11)]),
     ("motzkin", "motzkin_monoid", [(3, 51, 10), (4, 323, 11)]),
-    ("partial-transformation", "partial_transformation_monoid", [(3, 64, 7)]),
+    # At degree 3 the shipped presentation defines a monoid of 43 elements.
+    ("partial-transformation", None, [(3, 64, 7)]),
     ("partial-brauer", "partial_brauer_monoid", [(3, 76, 16)]),
 ]
 

@@ -1,7 +1,7 @@
 //! Settings, the cancel flag and progress.
 
-use super::convert::{duration, need, string};
-use super::status::{Status, call, free, give, make};
+use super::convert::{duration, need, string, text};
+use super::status::{Status, call, free, give, give_if, make};
 use crate::{Cancel, Control, Count, Progress};
 use std::ffi::c_char;
 
@@ -53,6 +53,29 @@ pub extern "C" fn congrua_control_set_cancel(
     message: Option<&mut *mut c_char>,
 ) -> Status {
     change(control, message, |control| Ok(control.cancel(need!(cancel))))
+}
+
+/// Keeps a job's state in this file, and goes on from it if it exists. This serves counts,
+/// least-degree searches and lists of principal congruences. The job fails, and leaves the file
+/// as it is, if the file is damaged, is of another question or is in use.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn congrua_control_set_checkpoint(
+    control: Option<&mut Control>,
+    path: *const c_char,
+    message: Option<&mut *mut c_char>,
+) -> Status {
+    // SAFETY: the caller keeps the header's rules for pointers.
+    change(control, message, |control| Ok(control.checkpoint(unsafe { text(path, "path")? })))
+}
+
+/// Writes the checkpoint this often, and when the job stops or ends. The default is a minute.
+#[unsafe(no_mangle)]
+pub extern "C" fn congrua_control_set_checkpoint_every(
+    control: Option<&mut Control>,
+    seconds: f64,
+    message: Option<&mut *mut c_char>,
+) -> Status {
+    change(control, message, |control| Ok(control.checkpoint_every(duration(seconds)?)))
 }
 
 fn change(
@@ -138,6 +161,27 @@ pub extern "C" fn congrua_progress_plan(
     message: Option<&mut *mut c_char>,
 ) -> Status {
     give(out, message, || Ok(string(need!(progress).plan.as_deref().unwrap_or(""))))
+}
+
+/// The estimated share of the work that is done, from 0 to 1, or `CONGRUA_NO_VALUE` if there is
+/// no estimate. A count has one once it has run for a second.
+#[unsafe(no_mangle)]
+pub extern "C" fn congrua_progress_share(
+    progress: Option<&Progress>,
+    out: Option<&mut f64>,
+    message: Option<&mut *mut c_char>,
+) -> Status {
+    give_if(out, message, || Ok(need!(progress).share))
+}
+
+/// The estimated seconds to the end, or `CONGRUA_NO_VALUE` if there is no estimate.
+#[unsafe(no_mangle)]
+pub extern "C" fn congrua_progress_time_left(
+    progress: Option<&Progress>,
+    out: Option<&mut f64>,
+    message: Option<&mut *mut c_char>,
+) -> Status {
+    give_if(out, message, || Ok(need!(progress).time_left.map(|time| time.as_secs_f64())))
 }
 
 /// Frees a progress report.

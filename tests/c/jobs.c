@@ -43,6 +43,17 @@ static void pausing(size_t number_of_threads) {
   CHECK(counted(job) == 10067);
 }
 
+static void no_estimate_yet(void) {
+  congrua_job *job = slow_count(5, NULL);
+  congrua_progress *progress;
+  double estimate;
+  OK(congrua_job_progress(job, &progress, &message));
+  congrua_job_free(job);
+  GIVES(CONGRUA_NO_VALUE, congrua_progress_share(progress, &estimate, &message));
+  GIVES(CONGRUA_NO_VALUE, congrua_progress_time_left(progress, &estimate, &message));
+  congrua_progress_free(progress);
+}
+
 static void on_alarm(int number) {
   (void)number;
   congrua_cancel_set(cancel);
@@ -108,6 +119,7 @@ static void limbs(void) {
 int main(void) {
   pausing(1);
   pausing(3);
+  no_estimate_yet();
   cancelling();
   limits();
   limbs();
