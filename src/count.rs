@@ -1,6 +1,7 @@
 //! Exact counts of any size.
 
 use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
 use std::{fmt, iter::Sum, ops::AddAssign};
 
 /// A natural number of any size. It prints in decimal.
@@ -51,8 +52,22 @@ impl fmt::Display for Count {
 
 /// Numbers of word graphs, by their number of nodes. An engine that was asked
 /// for the total alone may put everything under 0 nodes.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(from = "Vec<Vec<u8>>", into = "Vec<Vec<u8>>")]
 pub(crate) struct Tally(pub Vec<Count>);
+
+/// A checkpoint has each count as bytes, least significant first.
+impl From<Vec<Vec<u8>>> for Tally {
+    fn from(counts: Vec<Vec<u8>>) -> Self {
+        Self(counts.iter().map(|bytes| Count(BigUint::from_bytes_le(bytes))).collect())
+    }
+}
+
+impl From<Tally> for Vec<Vec<u8>> {
+    fn from(tally: Tally) -> Self {
+        tally.0.iter().map(|count| count.0.to_bytes_le()).collect()
+    }
+}
 
 impl Tally {
     pub fn add(&mut self, nodes: usize, graphs: impl Into<BigUint>) {
@@ -65,6 +80,11 @@ impl Tally {
     /// Moves the counts of `other` into this tally.
     pub fn append(&mut self, other: &mut Self) {
         other.0.drain(..).enumerate().for_each(|(nodes, graphs)| self.add(nodes, graphs.0));
+    }
+
+    /// The counts from index 1 on, where graphs have this many nodes that are not classes.
+    pub fn by_index(self, extra_nodes: usize) -> Vec<Count> {
+        self.0.into_iter().skip(1 + extra_nodes).collect()
     }
 
     pub fn total(&self) -> Count {

@@ -38,6 +38,8 @@ mod engine;
 
 mod low_index;
 
+mod cluster;
+
 mod lattice;
 
 mod picture;
@@ -47,6 +49,7 @@ mod ffi;
 pub mod catalog;
 pub mod text;
 
+pub use cluster::{Cluster, Piece, PieceState};
 pub use control::{Cancel, Control, Job, Progress};
 pub use count::Count;
 pub use element::Element;
@@ -54,7 +57,7 @@ pub use enumerate::{Cayley, Semigroup, Size};
 pub use error::{Error, Result, Stop};
 pub use greens::{Greens, GreensClasses, GreensMethod};
 pub use lattice::{Label, Lattice};
-pub use low_index::{Congruences, Engine, Next, Query};
+pub use low_index::{Congruences, Engine, Estimate, Guess, Next, Query};
 pub use picture::Picture;
 pub use presentation::{Alphabet, Kind, Presentation};
 pub use principal::{Principal, PrincipalCongruence};

@@ -67,6 +67,15 @@ impl Engine {
     }
 }
 
+impl From<Method> for Engine {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Vector => Self::Vector,
+            Method::Incremental => Self::Incremental,
+        }
+    }
+}
+
 impl std::str::FromStr for Engine {
     type Err = crate::Error;
 
@@ -155,13 +164,18 @@ impl Setting {
             }
         };
         let search = backtrack::prepare(&self.presented(), forced, self.query.cpu, budget)?;
-        let engine = match search.method {
-            Method::Vector => Engine::Vector,
-            Method::Incremental => Engine::Incremental,
-        };
+        let engine = Engine::from(search.method);
         let details = if search.description.is_empty() { "" } else { "; " };
         budget.report_plan([engine.name(), ": ", why, details, &search.description].concat());
         Ok(search.walker)
+    }
+
+    /// The engine that a pick comes to.
+    pub fn engine(&self, pick: Pick) -> Engine {
+        match pick {
+            Pick::LowIndex(_) => backtrack::method(&self.presented(), self.query.cpu).into(),
+            Pick::Named(engine) => engine,
+        }
     }
 
     /// The engine's count.
@@ -177,7 +191,7 @@ impl Setting {
         act.ok_or_else(|| Error::Internal("a finite engine was planned too soon".to_owned()))
     }
 
-    async fn candidates(&self, budget: &Budget) -> Result<Arc<Candidates>> {
+    pub async fn candidates(&self, budget: &Budget) -> Result<Arc<Candidates>> {
         Candidates::new(self.act()?, budget).await
     }
 

@@ -2,9 +2,12 @@
 
 mod congruences;
 mod engines;
+mod estimate;
 mod listing;
 mod plan;
 mod query;
+mod resume;
+mod route;
 mod run;
 mod scout;
 #[cfg(test)]
@@ -12,5 +15,8 @@ mod tests;
 
 pub use congruences::{Congruences, Next};
 pub use engines::Engine;
+pub use estimate::{Estimate, Guess};
 pub(crate) use listing::Listing;
 pub use query::Query;
+pub(crate) use resume::{Left, Unfinished};
+pub(crate) use route::Course;

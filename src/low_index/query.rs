@@ -1,6 +1,7 @@
 //! A question about the congruences of a semigroup.
 
-use super::{Congruences, Engine, run};
+use super::{Congruences, Engine, resume, run};
+use crate::checkpoint::{Digest, digest};
 use crate::control::Budget;
 use crate::engine::{Goal, Problem};
 use crate::error::invalid;
@@ -113,7 +114,9 @@ impl Query {
     /// The number of congruences.
     pub fn count(&self, control: &Control) -> Job<Count> {
         let query = self.clone();
-        Job::new(control, |budget| async move { query.total(&budget).await })
+        Job::new(control, |budget| async move {
+            Ok(resume::count(&query, Goal::Total, &budget).await?.total())
+        })
     }
 
     /// [`count`](Self::count), as part of another job.
@@ -125,9 +128,8 @@ impl Query {
     pub fn count_by_index(&self, control: &Control) -> Job<Vec<Count>> {
         let query = self.clone();
         Job::new(control, |budget| async move {
-            let by_nodes = run::count(&query, Goal::ByIndex, &budget).await?.0;
-            let first = 1 + query.semigroup.alphabet().kind().extra_nodes();
-            Ok(by_nodes.into_iter().skip(first).collect())
+            let tally = resume::count(&query, Goal::ByIndex, &budget).await?;
+            Ok(tally.by_index(query.semigroup.alphabet().kind().extra_nodes()))
         })
     }
 
@@ -139,6 +141,26 @@ impl Query {
     /// The standard graphs of the congruences in any order, which may be faster.
     pub fn list_in_any_order(&self, control: &Control) -> Congruences {
         Congruences::new(self, Goal::Unsorted, control)
+    }
+
+    /// What a checkpoint knows a count by: all that its answer depends on.
+    pub(crate) async fn digest(&self, goal: Goal, budget: &Budget) -> Result<Digest> {
+        let Self { semigroup, side, max_index, filters, engine: _, cpu: _ } = self;
+        let Filters { include, exclude, refiners, up_to_conjugacy } = filters;
+        // Only the flags that are set are named, so that a new one changes no old digest.
+        let flags = [("by-index", goal == Goal::ByIndex), ("up-to-conjugacy", *up_to_conjugacy)];
+        let flags = Vec::from_iter(flags.iter().filter(|flag| flag.1).map(|flag| flag.0));
+        let semigroup = semigroup.digest(budget).await?;
+        Ok(digest(&(
+            "count",
+            semigroup,
+            side.name(),
+            max_index,
+            include,
+            exclude,
+            refiners.len(),
+            flags,
+        )))
     }
 
     /// The query as an engine takes it. It has relations if the semigroup was given by them.

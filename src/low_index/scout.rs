@@ -46,6 +46,15 @@ impl Scout {
         Ok(())
     }
 
+    /// Works as it would beside a search of this length, but with no search.
+    pub async fn run(mut self, searched: Duration, budget: &Budget) -> Option<Arc<Cayley>> {
+        self.searched = searched;
+        while self.step(budget).is_none() && !self.gave_up && self.spent < searched / SHARE {
+            budget.pause().await;
+        }
+        self.semigroup.enumerated()
+    }
+
     /// Works for the time that it is owed, and gives the elements once they are known.
     pub fn step(&mut self, budget: &Budget) -> Option<Arc<Cayley>> {
         let owed = self.searched.min(HEAD_START) + self.searched / SHARE;

@@ -79,6 +79,11 @@ impl Output {
         self.work >= fuel || self.batch.is_full()
     }
 
+    /// Takes the number of graphs counted.
+    pub(super) fn take_total(&mut self) -> u128 {
+        self.by_nodes.drain(..).sum()
+    }
+
     /// Moves the counts into `tally`.
     pub fn drain_counts(&mut self, tally: &mut Tally) {
         for (nodes, graphs) in self.by_nodes.iter_mut().enumerate().filter(|(_, n)| **n != 0) {

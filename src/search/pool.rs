@@ -3,7 +3,8 @@
 //! Work goes in rounds, and the threads are joined after each. A busy worker splits its
 //! task onto its own deque only while another is idle, since replaying a path has a cost.
 
-use super::{Batch, Output, Step, Task, Walker};
+use super::forecast::{self, Forecast};
+use super::{Batch, Output, Prober, Step, Task, Walker};
 use crate::Result;
 use crate::control::{Budget, SLICE, in_parallel};
 use crate::count::Tally;
@@ -47,6 +48,7 @@ struct Worker {
     busy: bool,
     deque: Deque<Task>,
     out: Output,
+    work: u64,
 }
 
 /// What the workers of a round share.
@@ -66,13 +68,44 @@ pub(crate) struct Pool {
     rounds: Rounds,
     /// The graphs found in the rounds so far.
     pub tally: Tally,
+    /// The work of earlier runs, which counts towards the share done.
+    earlier: f64,
+    forecast: Option<Forecast>,
 }
 
 impl Pool {
     /// A search of the walker's own task.
     pub fn new(walker: Box<dyn Walker>) -> Self {
         let workers = vec![Worker::new(walker, true)];
-        Self { workers, open: 1.into(), rounds: Rounds::default(), tally: Tally::default() }
+        let (rounds, tally) = Default::default();
+        Self { workers, open: 1.into(), rounds, tally, earlier: 0.0, forecast: None }
+    }
+
+    /// A search of some tasks of the walker's tree, after `earlier` work on the others.
+    pub fn resume(walker: Box<dyn Walker>, tasks: Vec<Task>, earlier: f64) -> Self {
+        let mut pool = Self { open: tasks.len().into(), earlier, ..Self::new(walker) };
+        pool.workers[0].busy = false;
+        tasks.into_iter().rev().for_each(|task| pool.workers[0].deque.push(task));
+        pool
+    }
+
+    /// What is left, in walk order.
+    pub fn tasks(&self) -> Vec<Task> {
+        let mut tasks = Vec::new();
+        for worker in &self.workers {
+            let waiting = Vec::from_iter(std::iter::from_fn(|| worker.deque.pop()));
+            waiting.iter().rev().for_each(|task| worker.deque.push(task.clone()));
+            tasks.extend(
+                waiting.into_iter().chain(worker.walker.remaining().filter(|_| worker.busy)),
+            );
+        }
+        tasks.sort();
+        tasks
+    }
+
+    /// The work done, earlier runs included.
+    pub fn work(&self) -> f64 {
+        self.earlier + self.workers.iter().map(|worker| worker.work as f64).sum::<f64>()
     }
 
     pub fn is_done(&self) -> bool {
@@ -95,7 +128,25 @@ impl Pool {
         })?;
         self.workers.iter_mut().for_each(|worker| worker.out.drain_counts(&mut self.tally));
         budget.report("searching", self.tally.total());
+        if self.rounds.past >= forecast::START && budget.stop().is_none() {
+            budget.report_forecast(self.forecast()?);
+        }
         Ok(())
+    }
+
+    /// The share done, and the time left at the rate so far.
+    fn forecast(&mut self) -> Result<Option<(f64, Duration)>> {
+        let (tasks, done, time) = (self.tasks(), self.work(), self.rounds.past);
+        let prober = || Forecast::new(Prober::new(self.workers[0].walker.fork(), 0));
+        let Some(left) = self.forecast.get_or_insert_with(prober).update(&tasks, done, time)?
+        else {
+            return Ok(None);
+        };
+        let seconds = time.as_secs_f64() * left / (done - self.earlier);
+        Ok(Some((
+            done / (done + left),
+            Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX),
+        )))
     }
 
     /// Some of the graphs listed so far. Take them all before the next round.
@@ -118,7 +169,7 @@ impl Pool {
 
 impl Worker {
     fn new(walker: Box<dyn Walker>, busy: bool) -> Self {
-        Self { walker, busy, deque: Deque::new_lifo(), out: Output::default() }
+        Self { walker, busy, deque: Deque::new_lifo(), out: Output::default(), work: 0 }
     }
 
     fn work(&mut self, round: &Round) -> Result<()> {
@@ -150,8 +201,9 @@ impl Worker {
             round.open.fetch_add(1, SeqCst);
             self.deque.push(task);
         }
-        self.out.work = 0;
-        if self.walker.advance(SLICE, &mut self.out)? == Step::Done {
+        let step = self.walker.advance(SLICE, &mut self.out)?;
+        self.work += std::mem::take(&mut self.out.work);
+        if step == Step::Done {
             self.busy = false;
             round.open.fetch_sub(1, SeqCst);
         }

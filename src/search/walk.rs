@@ -4,11 +4,14 @@ use super::Output;
 use crate::Result;
 use serde::{Deserialize, Serialize};
 
+/// The walk's own work for each node.
+pub(super) const STEP: u64 = 8;
+
 /// An ordered tree. The engine keeps the nodes on the current path, the root at depth 0.
 ///
 /// The tree depends on the problem alone, never on threads, slices or the CPU. A node's
 /// own results come before those of its children. Clones should share what never changes.
-pub(crate) trait Tree: Clone + Send + 'static {
+pub(crate) trait Tree: Send + 'static {
     /// Starts again at the root, and puts its results in `out`. False if it has no children.
     fn root(&mut self, out: &mut Output) -> Result<bool>;
 
@@ -31,6 +34,14 @@ pub(crate) struct Task {
     pub floor: usize,
 }
 
+impl Task {
+    /// Its open choices as *fans*, shallowest first: a depth, and the least choice there.
+    pub(super) fn fans(&self) -> impl DoubleEndedIterator<Item = (usize, u32)> {
+        let entered = |depth: usize| u32::from(depth + 1 < self.path.len());
+        (self.floor..self.path.len()).map(move |depth| (depth, self.path[depth] + entered(depth)))
+    }
+}
+
 /// How a slice ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
@@ -48,6 +59,8 @@ pub(crate) trait Walker: Send {
     fn split(&mut self) -> Option<Task>;
     /// What is left of the task.
     fn remaining(&self) -> Option<Task>;
+    /// The tree, to roam in below `depth`. The task is given up.
+    fn tree(&mut self, depth: usize) -> &mut dyn Tree;
     /// Another walker of the same tree, for [`seek`](Self::seek).
     fn fork(&self) -> Box<dyn Walker>;
 }
@@ -62,7 +75,7 @@ pub(crate) struct Walk<T> {
     before_root: bool,
 }
 
-impl<T: Tree> Walk<T> {
+impl<T: Tree + Clone> Walk<T> {
     pub fn boxed(tree: T) -> Box<dyn Walker> {
         Box::new(Self { tree, next: Vec::new(), floor: 0, before_root: true })
     }
@@ -74,18 +87,24 @@ impl<T: Tree> Walk<T> {
     }
 }
 
-impl<T: Tree> Walker for Walk<T> {
+impl<T: Tree + Clone> Walker for Walk<T> {
     fn seek(&mut self, task: &Task) -> Result<()> {
         (self.floor, self.before_root) = (task.floor, task.path.is_empty());
-        self.next.clear();
-        let Some((&last, entered)) = task.path.split_last() else { return Ok(()) };
+        let Some((&last, entered)) = task.path.split_last() else {
+            self.next.clear();
+            return Ok(());
+        };
+        // The nodes that the path shares with the last one are there already.
         let mut ignored = Output::default();
-        let mut inner = self.tree.root(&mut ignored)?;
-        for (depth, &choice) in entered.iter().enumerate() {
+        let mut inner = self.next.pop().is_some() || self.tree.root(&mut ignored)?;
+        let shared =
+            self.next.iter().zip(entered).take_while(|&(next, &choice)| next - 1 == choice).count();
+        self.next.truncate(shared);
+        for (depth, &choice) in entered.iter().enumerate().skip(shared) {
             inner = inner
                 && self.tree.choice(depth, choice) == Some(choice)
                 && self.tree.enter(depth, choice, &mut ignored)?;
-            self.next.push(choice + 1);
+            self.next.push(choice.saturating_add(1));
             ignored.batch = super::Batch::default();
         }
         if !inner {
@@ -112,7 +131,7 @@ impl<T: Tree> Walker for Walk<T> {
             if self.tree.enter(depth, choice, out)? {
                 self.next.push(0);
             }
-            out.work += 8;
+            out.work += STEP;
             if out.is_spent(fuel) {
                 return Ok(Step::Paused);
             }
@@ -133,6 +152,12 @@ impl<T: Tree> Walker for Walk<T> {
             return Some(Task::default());
         }
         (self.next.len() > self.floor).then(|| self.task(self.next.len() - 1, self.floor))
+    }
+
+    fn tree(&mut self, depth: usize) -> &mut dyn Tree {
+        self.next.truncate(depth + 1);
+        (self.floor, self.before_root) = (usize::MAX, false);
+        &mut self.tree
     }
 
     fn fork(&self) -> Box<dyn Walker> {

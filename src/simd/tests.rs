@@ -34,7 +34,7 @@ impl<const W: usize> Kernel for Check<'_, W> {
                 found.store(bytes.as_mut_ptr());
                 assert_eq!(bytes[..V::BYTES], Vec::from_iter((0..V::BYTES).map(expected)));
             }
-            assert_eq!(v.signs(), (0..V::BYTES).map(|i| u64::from(y[i] >> 7) << i).sum());
+            assert_eq!(v.signs(), (0..V::BYTES).map(|i| u64::from(y[i] >> 7) << i).sum::<u64>());
         }
     }
 }

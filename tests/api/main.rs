@@ -1,6 +1,7 @@
 //! The Rust interface, used as a program would use it.
 
 mod driver;
+mod long_runs;
 mod search;
 
 use congrua::{Control, Query, Side, WordGraph, text};

@@ -6,6 +6,7 @@ mod commands;
 mod corpus;
 mod input;
 mod json;
+mod long_runs;
 mod stopping;
 
 use assert_cmd::Command;

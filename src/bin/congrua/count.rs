@@ -4,6 +4,7 @@ use crate::failure::Outcome;
 use crate::options::Search;
 use crate::output;
 use crate::runner::Runner;
+use congrua::Query;
 use serde_json::json;
 
 const EXAMPLES: &str = "\
@@ -18,28 +19,34 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Count {
     #[command(flatten)]
-    search: Search,
+    pub search: Search,
     /// Print `index<TAB>count` for each exact index
     #[arg(long)]
-    by_index: bool,
+    pub by_index: bool,
 }
 
 impl Count {
     pub fn run(&self, runner: &mut Runner) -> Outcome {
         let query = self.search.query()?;
+        let counts = match self.by_index {
+            true => runner.run(|control| query.count_by_index(control))?,
+            false => vec![runner.run(|control| query.count(control))?],
+        };
+        self.print(&query, &counts, runner)
+    }
+
+    /// Prints the counts at each index, or the total, which is then the only one.
+    pub fn print(&self, query: &Query, counts: &[congrua::Count], runner: &mut Runner) -> Outcome {
+        if self.by_index && !runner.is_json() {
+            let mut rows = (1..).zip(counts);
+            return rows
+                .try_for_each(|(index, count)| runner.print(format_args!("{index}\t{count}")));
+        }
         let mut context = output::context(query.semigroup().alphabet(), query.side());
         context["max_index"] = json!(self.search.max_index);
-        if !self.by_index {
-            let count = runner.run(|control| query.count(control))?;
-            return runner.print_count("count", context, count);
-        }
-        let counts = runner.run(|control| query.count_by_index(control))?;
-        if runner.is_json() {
+        if self.by_index {
             context["by_index"] = counts.iter().map(ToString::to_string).collect();
-            return runner.print_count("count", context, counts.iter().sum::<congrua::Count>());
         }
-        (1..)
-            .zip(&counts)
-            .try_for_each(|(index, count)| runner.print(format_args!("{index}\t{count}")))
+        runner.print_count("count", context, counts.iter().sum::<congrua::Count>())
     }
 }

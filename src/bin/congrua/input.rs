@@ -15,14 +15,17 @@ pub struct Text {
     pub text: String,
 }
 
-/// The semigroup of an `INPUT` argument.
-pub fn semigroup(argument: &OsStr) -> Outcome<Semigroup> {
+/// The semigroup of an `INPUT` argument, and its text.
+pub fn semigroup(argument: &OsStr) -> Outcome<(Semigroup, String)> {
     let Text { origin, text } = match contents(argument)? {
         Some(text) => text,
-        None if is_name(argument) => return member(argument),
+        None if is_name(argument) => {
+            Text { origin: argument.to_string_lossy().into(), text: member(argument)? }
+        }
         None => Text { origin: "the input".to_owned(), text: argument.to_string_lossy().into() },
     };
-    text::parse(&text).map_err(|error| Failure::in_text(&origin, &text, error))
+    let semigroup = text::parse(&text).map_err(|error| Failure::in_text(&origin, &text, error))?;
+    Ok((semigroup, text))
 }
 
 /// Whether an argument is meant as a name, of a file or in the catalogue, and not as text.
@@ -36,12 +39,12 @@ pub fn no_file(name: &str) -> Failure {
     Failure::Io(format!("cannot read {name}: there is no such file"))
 }
 
-fn member(name: &OsStr) -> Outcome<Semigroup> {
+fn member(name: &OsStr) -> Outcome<String> {
     let name = name.to_string_lossy();
     if name.contains(['/', '.']) {
         return Err(no_file(&name));
     }
-    catalog::semigroup(&name).map_err(|error| {
+    catalog::text(&name).map_err(|error| {
         Failure::Usage(format!("there is no file {name:?}, and {error}; see `congrua catalog`"))
     })
 }

@@ -1,7 +1,9 @@
 //! The command line. It converts arguments to library calls and results to text.
 
 mod catalog;
+mod cluster;
 mod count;
+mod estimate;
 mod failure;
 mod graphs;
 mod greens;
@@ -14,9 +16,10 @@ mod principal;
 mod runner;
 mod signals;
 mod size;
+mod slurm;
 
 use clap::{Parser, Subcommand};
-use failure::Outcome;
+use failure::{Failure, Outcome};
 use runner::Runner;
 use std::process::ExitCode;
 
@@ -54,6 +57,13 @@ enum Command {
     Greens(greens::Greens),
     Lattice(lattice::Lattice),
     Catalog(catalog::Catalog),
+    Estimate(estimate::Estimate),
+    Random(estimate::Random),
+    Split(cluster::Split),
+    Work(cluster::Work),
+    Status(cluster::Status),
+    Resplit(cluster::Resplit),
+    Merge(cluster::Merge),
 }
 
 fn main() -> ExitCode {
@@ -64,6 +74,11 @@ fn main() -> ExitCode {
 }
 
 fn run(command: &Command, runner: &mut Runner) -> Outcome {
+    if runner.has_checkpoint() && !matches!(command, Command::Count(_) | Command::Principal(_)) {
+        return Err(Failure::Usage(
+            "--checkpoint serves count, principal and min-degree".to_owned(),
+        ));
+    }
     match command {
         Command::Count(count) => count.run(runner),
         Command::List(list) => list.run(runner),
@@ -75,5 +90,12 @@ fn run(command: &Command, runner: &mut Runner) -> Outcome {
         Command::Greens(greens) => greens.run(runner),
         Command::Lattice(lattice) => lattice.run(runner),
         Command::Catalog(catalog) => catalog.run(runner),
+        Command::Estimate(estimate) => estimate.run(runner),
+        Command::Random(random) => random.run(runner),
+        Command::Split(split) => split.run(runner),
+        Command::Work(work) => work.run(runner),
+        Command::Status(status) => status.run(runner),
+        Command::Resplit(resplit) => resplit.run(runner),
+        Command::Merge(merge) => merge.run(runner),
     }
 }

@@ -6,6 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use congrua::{Alphabet, Cpu, Engine, Pair, Query, Semigroup, Side, text};
 use std::ffi::OsString;
+use std::path::PathBuf;
 use std::time::Duration;
 
 /// How any command runs and reports.
@@ -21,6 +22,12 @@ pub struct Settings {
     /// Keep tables within SIZE, such as 500M or 2G [default: half of the memory]
     #[arg(long, global = true, value_name = "SIZE", value_parser = bytes)]
     pub memory_limit: Option<usize>,
+    /// Keep the state of count, principal or min-degree in FILE, and go on from it if it exists
+    #[arg(long, global = true, value_name = "FILE")]
+    pub checkpoint: Option<PathBuf>,
+    /// Write the checkpoint this often, and when the run stops [default: 60]
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
+    pub checkpoint_every: Option<Duration>,
     /// Print a JSON object a line
     #[arg(long, global = true)]
     pub json: bool,
@@ -41,6 +48,10 @@ pub struct Input {
 
 impl Input {
     pub fn semigroup(&self) -> Outcome<Semigroup> {
+        Ok(self.semigroup_and_text()?.0)
+    }
+
+    pub fn semigroup_and_text(&self) -> Outcome<(Semigroup, String)> {
         input::semigroup(&self.input)
     }
 }
@@ -83,8 +94,15 @@ pub struct Search {
 }
 
 impl Search {
+    pub fn input(&self) -> &Input {
+        &self.sided.input
+    }
+
     pub fn query(&self) -> Outcome<Query> {
-        let semigroup = self.sided.input.semigroup()?;
+        self.query_of(self.input().semigroup()?)
+    }
+
+    pub fn query_of(&self, semigroup: Semigroup) -> Outcome<Query> {
         let mut query = Query::new(semigroup.clone(), self.sided.side);
         for included in &self.include {
             let (u, v) = pair(semigroup.alphabet(), "--include", included)?;
@@ -132,7 +150,7 @@ pub fn positive(text: &str) -> Result<usize, String> {
         .ok_or_else(|| format!("expected a whole number of at least 1 and at most {}", usize::MAX))
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.strip_suffix('s').unwrap_or(text).parse().ok();
     seconds
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())

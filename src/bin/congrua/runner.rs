@@ -2,10 +2,10 @@
 
 use crate::failure::{Failure, Outcome};
 use crate::options::Settings;
-use crate::output;
 use crate::signals::Signals;
+use crate::{estimate, output, slurm};
 use congrua::{Control, Error, Job, Progress, Stop};
-use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
+use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 use serde_json::{Value, json};
 use std::fmt::Display;
 use std::io::{IsTerminal, Write, stderr, stdout};
@@ -26,6 +26,7 @@ pub struct Runner {
     buffer: Vec<u8>,
     /// Made at the first tick, so that a short run never pays for it.
     bar: Option<ProgressBar>,
+    first_tick: Option<Progress>,
     /// The last plan that `--explain` printed.
     plan: Option<String>,
 }
@@ -33,7 +34,15 @@ pub struct Runner {
 impl Runner {
     pub fn new(settings: Settings) -> Self {
         let (started, signals) = (Instant::now(), Signals::install());
-        Self { settings, started, signals, buffer: Vec::new(), bar: None, plan: None }
+        Self {
+            settings,
+            started,
+            signals,
+            buffer: Vec::new(),
+            bar: None,
+            first_tick: None,
+            plan: None,
+        }
     }
 
     pub fn is_json(&self) -> bool {
@@ -44,11 +53,21 @@ impl Runner {
         self.settings.json = true;
     }
 
+    pub fn has_checkpoint(&self) -> bool {
+        self.settings.checkpoint.is_some()
+    }
+
     /// The limits for the next job. All the jobs of a run share its time.
     pub fn control(&self) -> Control {
-        let Settings { threads, time_limit, memory_limit, .. } = self.settings;
-        let mut control =
-            Control::new().cancel(&self.signals.cancel()).threads(threads.unwrap_or(0));
+        let Settings { threads, time_limit, memory_limit, checkpoint_every, .. } = self.settings;
+        let threads = threads.or_else(slurm::threads).unwrap_or(0);
+        let mut control = Control::new().cancel(&self.signals.cancel()).threads(threads);
+        if let Some(path) = &self.settings.checkpoint {
+            control = control.checkpoint(path);
+        }
+        if let Some(interval) = checkpoint_every {
+            control = control.checkpoint_every(interval);
+        }
         if let Some(limit) = time_limit {
             control = control.time_limit(limit.saturating_sub(self.started.elapsed()));
         }
@@ -88,13 +107,19 @@ impl Runner {
         if let Ok(style) = ProgressStyle::with_template(template) {
             bar.set_style(style);
         }
-        let left = progress.time_left.map(|left| format!(", about {} left", HumanDuration(left)));
-        bar.set_message(format!(
-            "{}: {} so far{}",
-            progress.stage,
-            progress.found,
-            left.unwrap_or_default()
-        ));
+        let mut message = format!("{}: {} so far", progress.stage, progress.found);
+        // The rate is taken from the stage's first tick, since a checkpoint brings earlier finds.
+        let found = progress.found.to_u64().unwrap_or(0);
+        self.first_tick.take_if(|first| first.stage != progress.stage);
+        let first = self.first_tick.get_or_insert_with(|| progress.clone());
+        if let Some(new @ 1..) = found.checked_sub(first.found.to_u64().unwrap_or(0)) {
+            let seconds = progress.elapsed.saturating_sub(first.elapsed).as_secs_f64();
+            message += &format!(", {} a second", HumanCount((new as f64 / seconds) as u64));
+        }
+        if let Some(left) = progress.time_left {
+            message += &format!(", about {} left", estimate::duration(left.as_secs_f64()));
+        }
+        bar.set_message(message);
         bar.set_position((progress.share.unwrap_or(0.0) * 1000.0) as u64);
         bar.tick();
     }

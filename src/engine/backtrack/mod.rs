@@ -52,9 +52,7 @@ pub(crate) fn prepare(
     budget: &Budget,
 ) -> Result<Search> {
     let scheme = probe::in_best_order(Scheme::new(problem), budget)?;
-    let faster =
-        || if is_vector_faster(&scheme, cpu) { Method::Vector } else { Method::Incremental };
-    let method = forced.unwrap_or_else(faster);
+    let method = forced.unwrap_or_else(|| faster(&scheme, cpu));
     let mut description = scheme.describe();
     let walker = match method {
         Method::Vector => {
@@ -67,19 +65,25 @@ pub(crate) fn prepare(
     Ok(Search { walker, method, description })
 }
 
+/// The method that [`prepare`] would choose.
+pub(crate) fn method(problem: &Problem, cpu: Cpu) -> Method {
+    faster(&Scheme::new(problem), cpu)
+}
+
 /// The vector engine checks every relation at every lane of a column, used or not; the
 /// incremental one follows single paths, at a cost that grows with their length. With AVX2
 /// the first is 1 to 50 times faster up to 16 nodes. At 32 they draw on monoids, and the
 /// second is twice as fast on the modular group. Without vectors the second always wins.
-fn is_vector_faster(scheme: &Scheme, cpu: Cpu) -> bool {
+fn faster(scheme: &Scheme, cpu: Cpu) -> Method {
     let Constraints { relations, relators, .. } = &scheme.constraints;
     let lengths = relations.iter().map(|(u, v)| u.len().max(v.len()));
     let longest = lengths.chain(relators.iter().map(|relator| cyclic::period(relator))).max();
     let width = vector::width(scheme.problem.max_nodes);
     let is_wide_cpu = matches!(cpu, Cpu::Avx2 | Cpu::Avx512);
     let widest = if is_wide_cpu && !scheme.constraints.is_group() { 32 } else { 16 };
-    cpu != Cpu::Portable
+    let is_vector = cpu != Cpu::Portable
         && vector::check_fits(scheme).is_ok()
         && relations.len() + relators.len() <= 2000
-        && (width <= widest || 2 * longest.unwrap_or(0) >= width)
+        && (width <= widest || 2 * longest.unwrap_or(0) >= width);
+    if is_vector { Method::Vector } else { Method::Incremental }
 }

@@ -32,6 +32,20 @@ impl Weight {
         self.high.as_deref().map_or(BigUint::ZERO, |high| high << 64) + self.low
     }
 
+    /// The digits in base 2^64, least significant first.
+    pub fn digits(&self) -> impl Iterator<Item = u64> {
+        [self.low].into_iter().chain(self.high.iter().flat_map(|high| high.iter_u64_digits()))
+    }
+
+    pub fn from_digits(digits: &[u64]) -> Self {
+        let high =
+            digits.iter().skip(1).rev().fold(BigUint::ZERO, |high, &digit| (high << 64) + digit);
+        Self {
+            low: digits.first().copied().unwrap_or(0),
+            high: (digits.len() > 1).then(|| high.into()),
+        }
+    }
+
     /// A bound on the size of what is not inline.
     fn heap_bytes(&self) -> usize {
         self.high.as_ref().map_or(0, |high| 80 + high.bits() as usize / 4)

@@ -5,6 +5,10 @@
 //! candidate, each with the number of nodes of the search that it stands for, and are expanded
 //! in the order of x. At the memory limit the latest layers are walked instead, which frees them.
 
+mod saved;
+
+pub(crate) use saved::Saved;
+
 use super::candidates::{Candidates, Check, Cursor, Position};
 use super::layers::{Layer, States, Weight, cell, hash};
 use super::remainder::{Labels, Remainder};
@@ -32,21 +36,20 @@ const MAX_BYTES: usize = SHARDS << 32;
 /// Counts the congruences, which no refiner may filter.
 pub(crate) async fn count(table: &Arc<Candidates>, budget: &Budget) -> Result<Tally> {
     debug_assert!(!table.act.needs_graphs());
-    // Within an R-class no two states are equal, so a group gains nothing from tables,
-    // with or without a zero or a root.
-    if table.classes.iter().any(|class| class.len() + 2 >= table.classes.len()) {
+    if !has_equal_states(table) {
         return Pool::new(upward::walker(table)).count(budget).await;
     }
-    let mut count = Count::new(table, budget).await?;
-    for x in 0..table.classes.len() {
-        count.start(x, Action::Expand);
-        while !count.stack.is_empty() {
-            count.round(budget)?;
-            budget.report("counting by states", count.tally.total());
-            budget.spend(std::mem::take(&mut count.work)).await;
-        }
+    let mut counter = Counter::new(table, None, budget).await?;
+    while !counter.is_done() {
+        counter.step(budget).await?;
     }
-    Ok(count.tally)
+    Ok(counter.tally)
+}
+
+/// Within an R-class no two states are equal, so a group gains nothing from tables,
+/// with or without a zero or a root.
+pub(crate) fn has_equal_states(table: &Candidates) -> bool {
+    table.classes.iter().all(|class| class.len() + 2 < table.classes.len())
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,18 +78,27 @@ struct Tables {
     fixed_bytes: usize,
 }
 
-struct Count {
+pub(crate) struct Counter {
+    /// The layers before this one have been started.
+    next: usize,
+    /// Walks that a checkpoint found half done.
+    resumed: Vec<Walking>,
     tables: Tables,
     workers: Vec<Worker>,
     /// The layer that is being expanded, and above it one that is being walked.
     stack: Vec<Pass>,
     rounds: Rounds,
-    tally: Tally,
+    pub tally: Tally,
     work: u64,
 }
 
-impl Count {
-    async fn new(table: &Arc<Candidates>, budget: &Budget) -> Result<Self> {
+impl Counter {
+    /// The whole count, or what a checkpoint left of it.
+    pub async fn new(
+        table: &Arc<Candidates>,
+        saved: Option<Saved>,
+        budget: &Budget,
+    ) -> Result<Self> {
         let words = table.classes.len().div_ceil(64);
         let fixed_bytes = table.bytes(1) + 8 * words * table.checks.len();
         budget.check_memory(fixed_bytes, "the count by states")?;
@@ -96,15 +108,47 @@ impl Count {
         let tables =
             Tables { reads, excluded, shards: Default::default(), bytes: 0.into(), fixed_bytes };
         let mut worker = Worker::new(table);
-        if let Some(whole) = Remainder::whole(&worker.labels) {
+        let mut resumed = Vec::new();
+        if let Some(saved) = saved {
+            resumed = saved.load(&mut worker, &tables, budget).await?;
+        } else if let Some(whole) = Remainder::whole(&worker.labels) {
             worker.open = whole.open;
             worker.keep(whole.nodes, &Weight::ONE, &tables);
-            worker.file(&tables);
         }
+        worker.file(&tables);
         let (stack, rounds, tally) = (Vec::new(), Rounds::default(), Tally::default());
-        let mut count = Self { tables, workers: vec![worker], stack, rounds, tally, work: 0 };
+        let mut count =
+            Self { next: 0, resumed, tables, workers: vec![worker], stack, rounds, tally, work: 0 };
         count.collect();
         Ok(count)
+    }
+
+    pub fn is_done(&self) -> bool {
+        let layers = self.workers[0].labels.table.classes.len();
+        self.stack.is_empty() && self.resumed.is_empty() && self.next == layers
+    }
+
+    /// Starts the next layer if none is in hand, and works for a round.
+    pub async fn step(&mut self, budget: &Budget) -> Result<()> {
+        while self.stack.is_empty() && !self.is_done() {
+            self.workers[0].walking = self.resumed.pop();
+            if self.workers[0].walking.is_some() {
+                let (parts, left) = Default::default();
+                self.stack.push(Pass {
+                    x: self.workers[0].labels.table.classes.len(),
+                    action: Action::Walk,
+                    parts,
+                    left,
+                });
+            } else {
+                self.start(self.next, Action::Expand);
+                self.next += 1;
+            }
+        }
+        self.round(budget)?;
+        budget.report("counting by states", self.tally.total());
+        budget.spend(std::mem::take(&mut self.work)).await;
+        Ok(())
     }
 
     /// Takes the layer at `x` out of the tables. False if it is empty.
@@ -216,6 +260,22 @@ async fn reads(table: &Candidates, words: usize, budget: &Budget) -> Vec<u64> {
     reads
 }
 
+/// A state that is being walked.
+struct Walking {
+    /// It alone.
+    state: States,
+    walker: Box<dyn Walker>,
+}
+
+impl Walking {
+    fn new(key: &[u32], weight: &Weight, labels: &Labels) -> Self {
+        let (mut state, mut start) = (States::default(), Remainder::default());
+        state.push(key, 0, weight);
+        state.read(0, &mut start);
+        Self { state, walker: upward::walker_from(labels.clone(), Some(start)) }
+    }
+}
+
 #[repr(align(128))]
 struct Worker {
     labels: Labels,
@@ -229,7 +289,7 @@ struct Worker {
     pending_cells: usize,
     /// Ways that ended in a congruence, by its number of nodes.
     finished: Vec<Weight>,
-    walking: Option<(Box<dyn Walker>, Weight, Output)>,
+    walking: Option<Walking>,
     walked: Tally,
     work: u64,
 }
@@ -320,10 +380,18 @@ impl Worker {
         }
         key[0] = cell(nodes as Position, key.len() as Position - 1);
         key.extend_from_slice(open);
+        let x = labels.table.checks[first as usize].x;
+        self.hold(x, weight);
+    }
+
+    /// Adds `weight` ways to the state with the present key, which belongs to the layer `x`.
+    #[inline]
+    fn hold(&mut self, x: Position, weight: &Weight) {
+        let key = &self.key;
         let hash = hash(key);
         let (states, layers) = &mut self.pending[(hash >> 24) as usize % SHARDS];
         states.push(key, (hash >> 32) as u32, weight);
-        layers.push(labels.table.checks[first as usize].x);
+        layers.push(x);
         self.pending_cells += key.len();
     }
 
@@ -351,14 +419,12 @@ impl Worker {
         loop {
             if self.walking.is_none() {
                 let Some((states, range)) = pass.take(0) else { return Ok(()) };
-                let mut start = Remainder::default();
-                states.read(range.start, &mut start);
-                let walker = upward::walker_from(self.labels.clone(), Some(start));
-                self.walking =
-                    Some((walker, states.weight(range.start).clone(), Output::default()));
+                let (key, weight) = (states.key(range.start), states.weight(range.start));
+                self.walking = Some(Walking::new(key, weight, &self.labels));
             }
-            let Some((walker, weight, out)) = &mut self.walking else { return Ok(()) };
-            let step = walker.advance(SLICE, out)?;
+            let Some(Walking { state, walker }) = &mut self.walking else { return Ok(()) };
+            let (weight, mut out) = (state.weight(0), Output::default());
+            let step = walker.advance(SLICE, &mut out)?;
             self.work += 500 + std::mem::take(&mut out.work);
             let mut found = Tally::default();
             out.drain_counts(&mut found);

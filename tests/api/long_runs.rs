@@ -1,0 +1,219 @@
+//! Checkpoints, pieces and estimates, with every engine. The counts are the corpus's.
+
+use congrua::{
+    Cancel, Cluster, Control, Cpu, Engine, Error, Job, PieceState, Query, Side, Stop, catalog, text,
+};
+use std::fs;
+use std::path::Path;
+use std::time::Duration;
+
+/// For each engine, a search of some dozens of slices, and its count.
+fn searches() -> Vec<(Query, u64)> {
+    let modular = text::parse("group <a, b | aa, ababab>").unwrap();
+    let mut classes = Query::new(modular, Side::Right);
+    classes.max_index(23).unwrap().up_to_conjugacy().unwrap();
+    let others = [
+        ("plactic-3", Side::Left, Some(4), Engine::Reference, 1015),
+        ("plactic-semigroup-3", Side::Right, Some(5), Engine::Vector, 103_204),
+        ("free-monoid-3", Side::TwoSided, Some(7), Engine::Vector, 91_072),
+        ("plactic-4", Side::Left, Some(4), Engine::Incremental, 6775),
+        ("order-preserving-reversing-4", Side::Left, None, Engine::Downward, 32_571),
+        ("symmetric-inverse-4", Side::Right, None, Engine::Upward, 195_709),
+        ("catalan-5", Side::Right, None, Engine::States, 5_295_135),
+        ("full-pbr-1", Side::TwoSided, None, Engine::JClasses, 167),
+    ];
+    let others = others.map(|(name, side, index, engine, count)| {
+        let mut query = Query::new(catalog::semigroup(name).unwrap(), side);
+        index.inspect(|&index| _ = query.max_index(index).unwrap());
+        query.engine(engine);
+        (query, count)
+    });
+    others.into_iter().chain([(classes, 109_859)]).collect()
+}
+
+fn plactic() -> Query {
+    searches().swap_remove(1).0
+}
+
+/// Runs a job for a slice or two of its search, and then cancels and drops it.
+fn run_a_little<T>(control: Control, path: &Path, job: impl Fn(&Control) -> Job<T>) -> Option<T> {
+    let cancel = Cancel::new();
+    let mut job = job(&control.cancel(&cancel).checkpoint(path));
+    // The first slice of the search only reports where it is.
+    for _ in 0..2 {
+        loop {
+            if let Some(result) = job.run_for(Duration::ZERO).unwrap() {
+                return Some(result);
+            }
+            if ["searching", "counting by states"].contains(&job.progress().stage) {
+                break;
+            }
+        }
+    }
+    cancel.cancel();
+    match job.run() {
+        Err(Error::Stopped(Stop::Cancelled)) => None,
+        result => Some(result.unwrap()),
+    }
+}
+
+#[test]
+fn a_count_stopped_at_every_slice_goes_on_with_any_threads_and_cpu() {
+    let folder = tempfile::tempdir().unwrap();
+    let cpus = Vec::from_iter(Cpu::ALL.iter().copied().filter(|cpu| cpu.is_supported()));
+    let mut stops = 0;
+    for (number, (mut query, expected)) in searches().into_iter().enumerate() {
+        let path = folder.path().join(number.to_string());
+        let count = loop {
+            query.cpu(cpus[stops % cpus.len()]).unwrap();
+            match run_a_little(Control::new().threads(1 + stops % 3), &path, |control| {
+                query.count(control)
+            }) {
+                Some(count) => break count,
+                None => stops += 1,
+            }
+        };
+        assert_eq!(count, expected);
+        assert_eq!(query.count(&Control::new().checkpoint(&path)).run().unwrap(), expected);
+    }
+    assert!(stops > 50, "{stops}");
+}
+
+#[test]
+fn states_that_are_being_walked_are_saved_too() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut query = Query::new(catalog::semigroup("catalan-5").unwrap(), Side::Right);
+    query.engine(Engine::States);
+    let run = |threads: usize| {
+        let control = Control::new().memory_limit(400_000).threads(1 + threads % 2);
+        run_a_little(control, &folder.path().join("state"), |control| query.count(control))
+    };
+    assert_eq!((0..).find_map(run).unwrap(), 5_295_135);
+}
+
+#[test]
+fn a_bad_checkpoint_is_refused_and_left_as_it_is() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, query) = (folder.path().join("state"), plactic());
+    assert_eq!(run_a_little(Control::new(), &path, |control| query.count(control)), None);
+    let (good, control) = (fs::read(&path).unwrap(), Control::new().checkpoint(&path));
+    let refusal = |query: &Query, bytes: &[u8]| {
+        fs::write(&path, bytes).unwrap();
+        let error = query.count(&control).run().unwrap_err();
+        assert!(matches!(error, Error::Invalid(_)) && fs::read(&path).unwrap() == bytes, "{error}");
+        error.to_string()
+    };
+    for place in 0..good.len() {
+        let mut altered = good.clone();
+        altered[place] ^= 4;
+        assert!(refusal(&query, &altered).contains("state: "));
+        refusal(&query, &good[..place]);
+    }
+    assert!(refusal(query.clone().max_index(6).unwrap(), &good).contains("another question"));
+    assert!(
+        refusal(query.clone().exclude(&[0], &[1]).unwrap(), &good).contains("another question")
+    );
+    assert!(refusal(query.clone().engine(Engine::Incremental), &good).contains("vector engine"));
+    assert!(query.count_by_index(&control).run().is_err());
+    assert_eq!(query.count(&control).run().unwrap(), 103_204);
+}
+
+#[test]
+fn one_run_at_a_time_and_a_failed_write_keeps_the_last_checkpoint() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, query) = (folder.path().join("state"), plactic());
+    let control = Control::new().checkpoint(&path).checkpoint_every(Duration::ZERO);
+    let mut first = query.count(&control);
+    assert_eq!(first.run_for(Duration::ZERO), Ok(None));
+    assert!(query.count(&control).run().unwrap_err().to_string().contains("in use"));
+
+    // Writing to this device fails as on a full disk.
+    #[cfg(target_os = "linux")]
+    {
+        let good = fs::read(&path).unwrap();
+        std::os::unix::fs::symlink("/dev/full", folder.path().join("state.tmp")).unwrap();
+        let error = first.run().unwrap_err();
+        assert!(matches!(&error, Error::Io(cause) if cause.contains("No space left")), "{error}");
+        assert_eq!(fs::read(&path).unwrap(), good);
+    }
+    drop(first);
+    assert_eq!(query.count(&control).run().unwrap(), 103_204);
+}
+
+#[test]
+fn pieces_cover_the_search_once_also_when_split_again() {
+    let control = Control::new();
+    for (query, expected) in searches() {
+        let folder = tempfile::tempdir().unwrap();
+        let cluster = Cluster::split(&query, true, 3, &folder, "a note", &control).run().unwrap();
+        let work = |piece| cluster.work(&query, piece, &control).run().unwrap();
+        run_a_little(Control::new(), Path::new(""), |control| cluster.work(&query, 1, control));
+        if cluster.pieces()[1].state != PieceState::Done {
+            assert!(cluster.count().unwrap_err().to_string().contains("piece 1 is unfinished"));
+            assert_eq!(cluster.split_piece(&query, 1, 2, &control).run(), Ok(3..5));
+            assert_eq!(cluster.pieces()[1].state, PieceState::Split(3..5));
+        }
+        // Working on a piece twice counts it once.
+        (0..cluster.pieces().len()).chain([0]).for_each(work);
+        let opened = Cluster::open(&folder).unwrap();
+        assert_eq!((opened.count().unwrap(), opened.note()), (expected.into(), "a note"));
+        assert_eq!(opened.count_by_index(), query.count_by_index(&control).run());
+    }
+}
+
+#[test]
+fn merging_names_a_missing_or_foreign_piece() {
+    let (control, query) = (Control::new(), plactic());
+    let [ours, theirs] = [3, 4].map(|pieces| {
+        let folder = tempfile::tempdir().unwrap();
+        let cluster = Cluster::split(&query, false, pieces, &folder, "", &control).run().unwrap();
+        (0..pieces).for_each(|piece| cluster.work(&query, piece, &control).run().unwrap());
+        assert_eq!(cluster.count().unwrap(), 103_204);
+        (folder, cluster)
+    });
+    let (piece, message) =
+        (ours.0.path().join("pieces/2"), || ours.1.count().unwrap_err().to_string());
+    for stranger in [theirs.0.path().join("pieces/2"), ours.0.path().join("pieces/1")] {
+        fs::copy(stranger, &piece).unwrap();
+        assert!(message().starts_with("piece 2: ") && message().contains("another question"));
+    }
+    fs::remove_file(&piece).unwrap();
+    assert!(message().starts_with("piece 2: ") && message().ends_with("is missing"));
+    assert!(Cluster::split(&query, false, 3, &ours.0, "", &control).run().is_err());
+    assert!(ours.1.work(query.clone().max_index(4).unwrap(), 0, &control).run().is_err());
+}
+
+#[test]
+fn an_estimate_is_exact_or_has_a_range() {
+    let control = Control::new();
+    let small = crate::query("monoid <a, b | aa = a>", Side::Right, 3);
+    assert_eq!(
+        small.estimate(Duration::from_secs(60), &control).run().unwrap().exact,
+        Some(63.into())
+    );
+    let large = plactic()
+        .max_index(12)
+        .unwrap()
+        .estimate(Duration::from_millis(50), &control)
+        .run()
+        .unwrap();
+    assert!(
+        large.exact.is_none()
+            && large.count.low <= large.count.likely
+            && large.count.likely <= large.count.high
+    );
+}
+
+#[test]
+fn random_congruences_are_congruences_and_reach_them_all() {
+    let query = crate::query("monoid <a, b | aa = a>", Side::Left, 3);
+    for engine in [Engine::Vector, Engine::Incremental] {
+        let mut drawn = query.clone().engine(engine).random(800, 7, &Control::new()).run().unwrap();
+        drawn.sort();
+        drawn.dedup();
+        assert_eq!(drawn, crate::list(&query));
+    }
+    let mut none = crate::query("monoid <a | >", Side::Right, 2);
+    none.exclude(&[0], &[0]).unwrap();
+    assert!(matches!(none.random(1, 0, &Control::new()).run(), Err(Error::Undecided(_))));
+}
