@@ -3,6 +3,7 @@
 
 pub(crate) mod backtrack;
 pub(crate) mod finite;
+pub(crate) mod ideals;
 mod problem;
 pub(crate) mod reference;
 #[cfg(test)]

@@ -17,6 +17,7 @@ mod todd_coxeter;
 
 pub use cayley::Cayley;
 pub(crate) use presented::generated_congruence;
+pub(crate) use rewriting::{Rewriting, Step, defining_relations};
 pub(crate) use rows::{Rows, next_capacity, reserve};
 pub(crate) use schreier_sims::{Group, invert};
 pub use semigroup::{Semigroup, Size};

@@ -5,6 +5,7 @@ use crate::control::Budget;
 use crate::count::Tally;
 use crate::engine::backtrack::{self, Method};
 use crate::engine::finite::{Act, Candidates, downward, j_classes, states, upward};
+use crate::engine::ideals::{self, GreensOrder};
 use crate::engine::{Goal, Problem, reference};
 use crate::error::invalid;
 use crate::search::{Pool, Walker};
@@ -93,6 +94,8 @@ impl std::str::FromStr for Engine {
 pub(super) enum Pick {
     /// The low-index search, by whichever of its engines suits the relations, and the reason.
     LowIndex(&'static str),
+    /// The search for the complements of ideals, which serves no other query.
+    Ideals,
     Named(Engine),
 }
 
@@ -100,6 +103,7 @@ impl Pick {
     pub fn name(self) -> &'static str {
         match self {
             Self::LowIndex(_) => "low-index",
+            Self::Ideals => "ideals",
             Self::Named(engine) => engine.name(),
         }
     }
@@ -116,19 +120,23 @@ pub(super) struct Setting {
     pub problem: Problem,
     /// The elements, and the act on which the finite engines work.
     pub finite: Option<(Arc<Cayley>, Arc<Act>)>,
+    /// Present if ideals are wanted and their own search can serve.
+    pub ideals: Option<Arc<GreensOrder>>,
 }
 
 impl Setting {
     /// Enumerates the semigroup if no engine can start without that.
     pub async fn new(query: &Query, goal: Goal, budget: &Budget) -> Result<Self> {
-        let mut setting = Self { query: query.clone(), problem: query.problem(goal), finite: None };
+        query.enumerate_for_filters(budget).await?;
         let forced = query.engine.filter(|engine| engine.is_finite());
         let semigroup = &query.semigroup;
-        let cayley = match query.max_index.and(semigroup.presentation()) {
-            Some(_) if forced.is_none() => semigroup.enumerated(),
-            _ => Some(semigroup.enumerate(budget).await.map_err(|error| advise(error, forced))?),
-        };
-        if let Some(cayley) = cayley {
+        if query.max_index.and(semigroup.presentation()).is_none() || forced.is_some() {
+            semigroup.enumerate(budget).await.map_err(|error| advise(error, forced))?;
+        }
+        let mut problem = query.problem(goal);
+        let ideals = query.add_filters(&mut problem, budget).await?;
+        let mut setting = Self { query: query.clone(), problem, finite: None, ideals };
+        if let (Some(cayley), None) = (semigroup.enumerated(), &setting.ideals) {
             setting.learn(cayley, budget).await?;
         }
         Ok(setting)
@@ -146,6 +154,7 @@ impl Setting {
     pub async fn walker(&self, pick: Pick, budget: &Budget) -> Result<Box<dyn Walker>> {
         let (forced, why) = match pick {
             Pick::LowIndex(why) => (None, why),
+            Pick::Ideals => return self.ideals.as_ref().map(ideals::walker).ok_or_else(too_soon),
             Pick::Named(Engine::Vector) => (Some(Method::Vector), ASKED_FOR),
             Pick::Named(Engine::Incremental) => (Some(Method::Incremental), ASKED_FOR),
             Pick::Named(Engine::Reference) => return Ok(reference::walker(&self.presented())),
@@ -188,7 +197,7 @@ impl Setting {
 
     fn act(&self) -> Result<&Arc<Act>> {
         let act = self.finite.as_ref().map(|(_, act)| act);
-        act.ok_or_else(|| Error::Internal("a finite engine was planned too soon".to_owned()))
+        act.ok_or_else(too_soon)
     }
 
     pub async fn candidates(&self, budget: &Budget) -> Result<Arc<Candidates>> {
@@ -203,6 +212,10 @@ impl Setting {
         }
         problem
     }
+}
+
+fn too_soon() -> Error {
+    Error::Internal("an engine was planned before its tables were made".to_owned())
 }
 
 /// Adds what to do to the news that a semigroup is infinite, or not shown finite.

@@ -35,6 +35,7 @@ pub(crate) struct Listing {
 
 impl Listing {
     pub async fn new(query: &Query, goal: Goal, budget: &Budget) -> Result<Self> {
+        let query = &query.simplified(goal)?;
         let mut setting = Setting::new(query, goal, budget).await?;
         let may_switch = |_: &Scout| goal == Goal::Sorted || !query.semigroup.is_plainly_infinite();
         let first = plan(&setting)?;

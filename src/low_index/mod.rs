@@ -3,6 +3,7 @@
 mod congruences;
 mod engines;
 mod estimate;
+mod filters;
 mod listing;
 mod plan;
 mod query;

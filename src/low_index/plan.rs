@@ -29,11 +29,15 @@ pub(super) struct Plan {
 pub(super) fn plan(setting: &Setting) -> Result<Plan> {
     use Engine::{Downward, States, Upward};
     use Pick::{LowIndex, Named};
-    let Setting { query, problem, finite } = setting;
+    let Setting { query, problem, finite, ideals } = setting;
     let alone = |engine, why| Ok(Plan { engines: vec![(Named(engine), 1)], why });
     if let Some(engine) = query.engine {
         check_serves(engine, problem)?;
         return alone(engine, ASKED_FOR);
+    }
+    if ideals.is_some() {
+        let why = "only Rees congruences are wanted, in no particular order";
+        return Ok(Plan { engines: vec![(Pick::Ideals, 1)], why });
     }
     let Some((_, act)) = finite else {
         let why = "the semigroup is not known to be finite";
@@ -58,7 +62,7 @@ pub(super) fn plan(setting: &Setting) -> Result<Plan> {
     if problem.goal == Goal::Sorted {
         return alone(Downward, "the semigroup is finite, and the order is wanted");
     }
-    if !problem.filters.refiners.is_empty() {
+    if query.prunes_early() {
         return alone(Downward, "the semigroup is finite, and a refiner can prune from the top");
     }
     let rising = if problem.goal.lists() || act.needs_graphs() { Upward } else { States };

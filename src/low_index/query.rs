@@ -1,5 +1,6 @@
 //! A question about the congruences of a semigroup.
 
+use super::filters::Named;
 use super::{Congruences, Engine, resume, run};
 use crate::checkpoint::{Digest, digest};
 use crate::control::Budget;
@@ -16,6 +17,7 @@ pub struct Query {
     pub(super) side: Side,
     pub(super) max_index: Option<usize>,
     pub(super) filters: Filters,
+    pub(super) named: Named,
     pub(super) engine: Option<Engine>,
     pub(super) cpu: Cpu,
 }
@@ -24,7 +26,8 @@ impl Query {
     /// All the congruences on one side.
     pub fn new(semigroup: impl Into<Semigroup>, side: Side) -> Self {
         let (semigroup, filters) = (semigroup.into(), Filters::default());
-        Self { semigroup, side, max_index: None, filters, engine: None, cpu: Cpu::best() }
+        let (named, cpu) = (Named::default(), Cpu::best());
+        Self { semigroup, side, max_index: None, filters, named, engine: None, cpu }
     }
 
     /// The semigroup.
@@ -121,13 +124,14 @@ impl Query {
 
     /// [`count`](Self::count), as part of another job.
     pub(crate) async fn total(&self, budget: &Budget) -> Result<Count> {
-        Ok(run::count(self, Goal::Total, budget).await?.total())
+        Ok(run::count(&self.simplified(Goal::Total)?, Goal::Total, budget).await?.total())
     }
 
     /// The numbers of congruences with exactly 1, 2, … classes, up to the last that is not 0.
     pub fn count_by_index(&self, control: &Control) -> Job<Vec<Count>> {
         let query = self.clone();
         Job::new(control, |budget| async move {
+            let query = query.simplified(Goal::ByIndex)?;
             let tally = resume::count(&query, Goal::ByIndex, &budget).await?;
             Ok(tally.by_index(query.semigroup.alphabet().kind().extra_nodes()))
         })

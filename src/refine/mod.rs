@@ -1,8 +1,21 @@
 //! Refiners, which narrow a search to the congruences that are wanted.
 
+mod divisors;
+mod faithful;
+mod group;
+mod maximal;
 mod partial;
+mod rees;
+mod word_problem;
 
+pub(crate) use divisors::ReesQuotient;
+pub(crate) use faithful::Faithful;
+pub(crate) use group::{GroupQuotient, least_group_congruence};
+pub(crate) use maximal::Maximal;
 pub use partial::PartialGraph;
+pub(crate) use rees::Rees;
+pub use word_problem::WordSolver;
+pub(crate) use word_problem::{NormalForms, WordProblem};
 
 use crate::{Letter, Node, Pair, Result, WordGraph};
 use std::sync::Arc;

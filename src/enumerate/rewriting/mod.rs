@@ -98,19 +98,22 @@ impl Rewriting {
     }
 
     /// The reduction of a word, unless it takes too much work.
-    #[cfg_attr(not(test), expect(dead_code, reason = "only the word problem reduces users' words"))]
     pub fn reduce(&self, word: &[Letter]) -> Option<Word> {
         self.rules.reduce(word, (&mut 0, MAX_REDUCTION), |_| {})
     }
 
     /// At most `limit` steps from u to v by the [`defining_relations`], if the system
     /// was asked to record and reduces both to the same word.
-    #[cfg_attr(not(test), expect(dead_code, reason = "only the word problem needs derivations"))]
     pub fn derive(&self, u: &[Letter], v: &[Letter], limit: usize) -> Option<Vec<Step>> {
         let ((u, mut steps), (v, from_v)) =
             (self.trace(u, &mut 0).ok()?, self.trace(v, &mut 0).ok()?);
         steps.extend(reversed(&from_v));
         self.lemmas.as_ref().filter(|_| u == v)?.expand(steps, limit)
+    }
+
+    /// The rules, each with its greater side first.
+    pub fn rules(&self) -> Vec<Pair> {
+        self.rules.active().map(|rule| (rule.left.clone(), rule.right.clone())).collect()
     }
 
     /// The reduction of a word, with its steps if lemmas are kept.
