@@ -40,6 +40,8 @@ mod low_index;
 
 mod cluster;
 
+mod decide;
+mod degree;
 mod lattice;
 
 mod picture;
@@ -52,6 +54,8 @@ pub mod text;
 pub use cluster::{Cluster, Piece, PieceState};
 pub use control::{Cancel, Control, Job, Progress};
 pub use count::Count;
+pub use decide::{Comparison, Derivation, Equality, Separation};
+pub use degree::{Actions, Degree};
 pub use element::Element;
 pub use enumerate::{Cayley, Semigroup, Size};
 pub use error::{Error, Result, Stop};
@@ -61,7 +65,7 @@ pub use low_index::{Congruences, Engine, Estimate, Guess, Next, Query};
 pub use picture::Picture;
 pub use presentation::{Alphabet, Kind, Presentation};
 pub use principal::{Principal, PrincipalCongruence};
-pub use refine::{PartialGraph, Refiner};
+pub use refine::{PartialGraph, Refiner, WordSolver};
 pub use simd::Cpu;
 pub use word::{Letter, Pair, Side, Word};
 pub use word_graph::{Node, WordGraph};

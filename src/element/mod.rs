@@ -186,6 +186,11 @@ impl Element {
         self.class == other.class && (self.class.is_map() || self.degree == other.degree)
     }
 
+    /// The image of each point, if this is a transformation or a permutation.
+    pub(crate) fn images(&self) -> Option<&[u32]> {
+        matches!(self.class, Class::Transformation | Class::Permutation).then_some(&self.cells)
+    }
+
     /// What the element is, such as "a bipartition of degree 3".
     pub(crate) fn description(&self) -> String {
         let n = self.degree;

@@ -1,5 +1,6 @@
 //! The Rust interface, used as a program would use it.
 
+mod degree;
 mod driver;
 mod long_runs;
 mod search;
