@@ -11,12 +11,16 @@ from .worker import Call
 QUIET = peer.ReportGuard(False)
 
 
-def search(given: words.Presentation, side: str, index: int, long_from: int | None = None) -> Call:
+def presented(given: words.Presentation, side: str = "right") -> object:
     presentation = peer.Presentation(list(range(given.generators)))
     presentation.contains_empty_word(given.kind == "monoid")
     step = -1 if side == "left" else 1
     presentation.rules = [word[::step] for relation in given.relations for word in relation]
-    sims = (peer.Sims2 if side == "two-sided" else peer.Sims1)(presentation)
+    return presentation
+
+
+def search(given: words.Presentation, side: str, index: int, long_from: int | None = None) -> Call:
+    sims = (peer.Sims2 if side == "two-sided" else peer.Sims1)(presented(given, side))
     sims.number_of_threads(1)
     if long_from is not None:
         sims.long_rule_length(long_from)
@@ -37,8 +41,8 @@ def quotients_by_example(example: str, degree: int, size: int) -> Call:
     return search(words.Presentation("monoid", len(letter), relations), "two-sided", size)
 
 
-def quotients_by_rules(library: str, path: str, size: int) -> Call:
-    """All two-sided congruences, from the rules of libsemigroups' Froidure-Pin algorithm.
+def rules_of(library: str, path: str, size: int) -> words.Presentation:
+    """A finite monoid by the rules of libsemigroups' Froidure-Pin algorithm.
     It is given the monoid as it acts on itself, with the identity as generator 0."""
     columns = Library(library).cayley_columns(path)
     monoid = peer.FroidurePin([peer.Transf(images) for images in [list(range(size)), *columns]])
@@ -47,7 +51,28 @@ def quotients_by_rules(library: str, path: str, size: int) -> Call:
         [[a - 1 for a in word if a] for word in rule] for rule in peer.froidure_pin.rules(monoid)
     )
     relations = [(u, v) for u, v in rules if u != v]
-    return search(words.Presentation("monoid", len(columns), relations), "two-sided", size)
+    return words.Presentation("monoid", len(columns), relations)
+
+
+def quotients_by_rules(library: str, path: str, size: int) -> Call:
+    """All two-sided congruences."""
+    return search(rules_of(library, path, size), "two-sided", size)
+
+
+def least_degree(library: str, path: str, size: int) -> Call:
+    finder = peer.MinimalRepOrc()
+    finder.presentation(presented(rules_of(library, path, size)))
+    finder.target_size(size)
+    finder.number_of_threads(1)
+    return lambda: int(finder.word_graph().number_of_nodes())
+
+
+def ideals(path: str, side: str, index: int) -> Call:
+    presentation = presented(words.read(path), side)
+    sims = (peer.Sims2 if side == "two-sided" else peer.Sims1)(presentation)
+    sims.number_of_threads(1)
+    sims.add_pruner(peer.SimsRefinerIdeals(presentation))
+    return lambda: int(sims.number_of_congruences(index))
 
 
 def size(generators: list[list[int]]) -> Call:
