@@ -33,8 +33,12 @@ typedef struct congrua_control congrua_control;
 typedef struct congrua_count congrua_count;
 // A list of counts.
 typedef struct congrua_counts congrua_counts;
+// A search for a faithful action on few points, and what it has shown.
+typedef struct congrua_degree congrua_degree;
 // A transformation, partial permutation, permutation, bipartition, PBR or matrix.
 typedef struct congrua_element congrua_element;
+// Whether two words are equal, with a witness that has been checked.
+typedef struct congrua_equality congrua_equality;
 // Which relative Green's classes are wanted.
 typedef struct congrua_greens congrua_greens;
 // The graphs of a query's congruences. It holds a bounded buffer, and no thread between calls.
@@ -94,6 +98,21 @@ typedef struct congrua_words congrua_words;
 // A time that is never up.
 #define CONGRUA_FOREVER 1e18
 
+// They were shown to be distinct.
+#define CONGRUA_DISTINCT 0
+
+// They were shown to be equal.
+#define CONGRUA_EQUAL 1
+
+// Neither was shown within the limit.
+#define CONGRUA_UNKNOWN 2
+
+// The actions on the classes of a one-sided congruence.
+#define CONGRUA_ONE_ROOT 0
+
+// All actions by total transformations.
+#define CONGRUA_ANY_ACTION 1
+
 // The members that cover the least one.
 #define CONGRUA_ATOMS 0
 
@@ -127,14 +146,23 @@ typedef struct congrua_words congrua_words;
 // The semigroup was proved infinite.
 #define CONGRUA_INFINITE 1
 
-// Neither was shown within the budget.
-#define CONGRUA_UNKNOWN 2
-
 // The target of an edge that is not there. Only a refiner sees such graphs.
 #define CONGRUA_UNDEFINED 4294967295
 
 // 0 when done, positive for another outcome, negative for an error.
 typedef int32_t congrua_status;
+
+// Returns `CONGRUA_EQUAL`, `CONGRUA_DISTINCT` or `CONGRUA_UNKNOWN` for two words, given the
+// ordinary way round. Any other number ends the search with `CONGRUA_ERROR_CALLBACK`.
+// It is called from all the search's threads at once.
+typedef int32_t (*congrua_word_solver)(void *data,
+                                       const uint32_t *u,
+                                       size_t u_length,
+                                       const uint32_t *v,
+                                       size_t v_length);
+
+// Frees a callback's data.
+typedef void (*congrua_release)(void *data);
 
 // Sees a graph, which lasts until it returns: `congrua_word_graph_clone` keeps one.
 // It runs on the calling thread, and returns 0 to go on, a positive number to stop at this
@@ -146,9 +174,6 @@ typedef int32_t (*congrua_visitor)(void *data, const congrua_word_graph *graph);
 // graphs, and may rule out an incomplete one only if it would rule out every completion.
 // Its answer must depend on the graph alone. It is called from all the search's threads at once.
 typedef int32_t (*congrua_refiner)(void *data, congrua_partial_graph *partial);
-
-// Frees a callback's data.
-typedef void (*congrua_release)(void *data);
 
 // The call is done, and its outputs are written.
 #define CONGRUA_OK 0
@@ -418,6 +443,127 @@ congrua_status congrua_counts_get(const struct congrua_counts *counts,
 // Frees a list of counts.
 void congrua_counts_free(struct congrua_counts *counts);
 
+// A job that decides whether u and v are equal, for `congrua_job_equality`. When it has run for
+// `seconds` in all, the answer is unknown. With `CONGRUA_FOREVER` it may never end.
+congrua_status congrua_semigroup_equal(const congrua_semigroup *semigroup,
+                                       const uint32_t *u,
+                                       size_t u_length,
+                                       const uint32_t *v,
+                                       size_t v_length,
+                                       double seconds,
+                                       const congrua_control *control,
+                                       struct congrua_job **out,
+                                       char **message);
+
+// The result of a finished job of `congrua_semigroup_equal`.
+congrua_status congrua_job_equality(const struct congrua_job *job,
+                                    congrua_equality **out,
+                                    char **message);
+
+// A job that decides, for each relation of a presentation, whether its sides are equal by
+// all the others. The relations share the `seconds`. See `congrua_job_redundancy`.
+congrua_status congrua_semigroup_redundant(const congrua_semigroup *semigroup,
+                                           double seconds,
+                                           const congrua_control *control,
+                                           struct congrua_job **out,
+                                           char **message);
+
+// What a finished job of `congrua_semigroup_redundant` found for the relation at a position.
+// If its sides are distinct, it is needed.
+congrua_status congrua_job_redundancy(const struct congrua_job *job,
+                                      size_t position,
+                                      congrua_equality **out,
+                                      char **message);
+
+// `CONGRUA_EQUAL`, `CONGRUA_DISTINCT` or `CONGRUA_UNKNOWN`.
+congrua_status congrua_equality_answer(const congrua_equality *equality,
+                                       int32_t *out,
+                                       char **message);
+
+// The words from u to v, each one replacement from the last, or `CONGRUA_NO_VALUE`.
+congrua_status congrua_equality_derivation(const congrua_equality *equality,
+                                           struct congrua_words **out,
+                                           char **message);
+
+// A one-sided congruence in which u and v lie in different classes, or `CONGRUA_NO_VALUE`.
+congrua_status congrua_equality_action(const congrua_equality *equality,
+                                       int32_t *side,
+                                       congrua_word_graph **out,
+                                       char **message);
+
+// The pairs of a complete rewriting system in which u and v have different normal forms, or
+// `CONGRUA_NO_VALUE`. Distinct words have either this or an action.
+congrua_status congrua_equality_rules(const congrua_equality *equality,
+                                      struct congrua_words **out,
+                                      char **message);
+
+// Frees an answer about two words.
+void congrua_equality_free(congrua_equality *equality);
+
+// A job that looks for an index and a side at which two semigroups have different numbers of
+// congruences, for `congrua_job_comparison`. It gives up after `max_index`, unless that is 0,
+// or when it has run for `seconds`.
+congrua_status congrua_semigroup_compare(const congrua_semigroup *semigroup,
+                                         const congrua_semigroup *other,
+                                         size_t max_index,
+                                         double seconds,
+                                         const congrua_control *control,
+                                         struct congrua_job **out,
+                                         char **message);
+
+// The result of a finished job of `congrua_semigroup_compare`. With `CONGRUA_DISTINCT`, the counts
+// differ on `side` at `index`. With `CONGRUA_UNKNOWN` they agree up to it, and `side` is not set.
+congrua_status congrua_job_comparison(const struct congrua_job *job,
+                                      int32_t *answer,
+                                      int32_t *side,
+                                      size_t *index,
+                                      char **message);
+
+// The number of congruences up to the index at which a comparison found a difference: of the first
+// semigroup at position 0, and of the other at 1. `CONGRUA_NO_VALUE` if it found none.
+congrua_status congrua_job_compared_count(const struct congrua_job *job,
+                                          size_t position,
+                                          congrua_count **out,
+                                          char **message);
+
+// A search among these actions, on the right or the left, that has not begun.
+congrua_status congrua_degree_new(const congrua_semigroup *semigroup,
+                                  int32_t side,
+                                  int32_t actions,
+                                  congrua_degree **out,
+                                  char **message);
+
+// A job after which the best action has the least degree. If there is then no best action, none
+// is faithful. The semigroup must be finite. Read the result from `degree`, not from the job.
+congrua_status congrua_degree_least(const congrua_degree *degree,
+                                    const congrua_control *control,
+                                    struct congrua_job **out,
+                                    char **message);
+
+// As `congrua_degree_least`, but with bounded work and no proof. With `CONGRUA_ANY_ACTION` on the
+// right, the action has no more points than generating transformations, however many elements
+// these give.
+congrua_status congrua_degree_small(const congrua_degree *degree,
+                                    const congrua_control *control,
+                                    struct congrua_job **out,
+                                    char **message);
+
+// What the jobs have shown so far: no faithful action has fewer than `lower` points, and
+// the best has `upper`, which is 0 if there is none yet.
+congrua_status congrua_degree_bounds(const congrua_degree *degree,
+                                     size_t *lower,
+                                     size_t *upper,
+                                     char **message);
+
+// The best faithful action so far, or `CONGRUA_NO_VALUE`. It has a row for each point and a column
+// for each generator, and no extra root. On the left it reads words backwards.
+congrua_status congrua_degree_action(const congrua_degree *degree,
+                                     congrua_word_graph **out,
+                                     char **message);
+
+// Frees a search. Its jobs can go on.
+void congrua_degree_free(congrua_degree *degree);
+
 // The transformation that maps each point to its entry of `images`, and fixes all others.
 congrua_status congrua_element_transformation(const uint32_t *images,
                                               size_t degree,
@@ -470,6 +616,27 @@ congrua_status congrua_element_to_string(const congrua_element *element,
 
 // Frees an element.
 void congrua_element_free(congrua_element *element);
+
+// Keeps the congruences whose quotient is a group. Fails unless the query is two-sided.
+congrua_status congrua_query_group_quotient(congrua_query *query, char **message);
+
+// Keeps the Rees congruences of the ideals on this side that have two elements or more. The
+// search ends with `CONGRUA_ERROR_UNDECIDED` at a case of the word problem that is not decided.
+congrua_status congrua_query_rees(congrua_query *query, char **message);
+
+// Keeps the congruences on whose classes the action is faithful. The semigroup must be finite.
+congrua_status congrua_query_faithful(congrua_query *query, char **message);
+
+// Keeps the coatoms of the whole lattice on this side, whatever the other filters.
+congrua_status congrua_query_maximal(congrua_query *query, char **message);
+
+// Has `congrua_query_rees` ask `solver` about words, unless the elements are known.
+// `data` and `release` are as for `congrua_query_add_refiner`.
+congrua_status congrua_query_set_word_solver(congrua_query *query,
+                                             congrua_word_solver solver,
+                                             void *data,
+                                             congrua_release release,
+                                             char **message);
 
 // The R-, L- or J-classes, by `side`, of a finite semigroup modulo the submonoid that these
 // words generate.

@@ -59,7 +59,7 @@ macro_rules! programs {
         }
     )*};
 }
-programs!(search, jobs, callbacks, graphs, finite, lattices, bad_input, plactic);
+programs!(search, jobs, callbacks, graphs, finite, lattices, applications, bad_input, plactic);
 
 #[test]
 fn the_example_runs_with_the_static_library() {

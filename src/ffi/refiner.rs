@@ -17,27 +17,32 @@ pub type Release = Option<unsafe extern "C" fn(data: *mut c_void)>;
 
 struct Callback {
     refine: unsafe extern "C" fn(*mut c_void, *mut PartialGraph) -> i32,
-    data: *mut c_void,
-    release: Release,
+    data: Data,
+}
+
+/// A callback's data, which is released with it.
+pub(super) struct Data {
+    pub pointer: *mut c_void,
+    pub release: Release,
 }
 
 // SAFETY: the header tells the caller that any thread may use `data`.
-unsafe impl Send for Callback {}
+unsafe impl Send for Data {}
 // SAFETY: the header tells the caller that threads may use `data` at once.
-unsafe impl Sync for Callback {}
+unsafe impl Sync for Data {}
 
 impl Refiner for Callback {
     fn refine(&self, graph: &mut PartialGraph<'_>) -> Result<bool> {
         // SAFETY: the caller vouches for its function, and the graph outlives the call.
-        verdict(unsafe { (self.refine)(self.data, graph) }, "refiner")
+        verdict(unsafe { (self.refine)(self.data.pointer, graph) }, "refiner")
     }
 }
 
-impl Drop for Callback {
+impl Drop for Data {
     fn drop(&mut self) {
         if let Some(release) = self.release {
             // SAFETY: the caller vouches for its function, and nothing uses `data` after this.
-            unsafe { release(self.data) };
+            unsafe { release(self.pointer) };
         }
     }
 }
@@ -54,7 +59,8 @@ pub unsafe extern "C" fn congrua_query_add_refiner(
     message: Option<&mut *mut c_char>,
 ) -> Status {
     call(message, || {
-        need!(query).refine(Callback { refine: need!(refiner), data, release });
+        need!(query)
+            .refine(Callback { refine: need!(refiner), data: Data { pointer: data, release } });
         Ok(())
     })
 }

@@ -5,9 +5,6 @@ use std::time::Instant;
 
 const CORPUS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/corpus");
 
-/// The corpus's queries that the program has no command for.
-const NOT_SERVED: [&str; 3] = ["count-rees", "count-group-quotients", "min-degree"];
-
 struct Row<'a> {
     line: &'a str,
     input: &'a str,
@@ -18,12 +15,11 @@ struct Row<'a> {
 }
 
 fn rows() -> impl Iterator<Item = Row<'static>> {
-    let rows = include_str!("../corpus/expected.tsv").lines().skip(1).map(|line| {
+    include_str!("../corpus/expected.tsv").lines().skip(1).map(|line| {
         let fields: Vec<_> = line.split('\t').collect();
         let [input, query, side, max_index, value, _source] = fields[..] else { panic!("{line}") };
         Row { line, input, query, side, max_index, value: value.parse().unwrap() }
-    });
-    rows.filter(|row| !NOT_SERVED.contains(&row.query))
+    })
 }
 
 impl Row<'_> {
@@ -33,6 +29,9 @@ impl Row<'_> {
             "size" => "size",
             "count" => "count",
             "count-conjugacy-classes" => "count --up-to-conjugacy",
+            "count-rees" => "count --rees",
+            "count-group-quotients" => "count --group-quotient",
+            "min-degree" => "min-degree",
             "principal" => "principal --count",
             "minimal" => "principal --minimal --count",
             "pair-classes" => "greens --pairs --count",
@@ -47,7 +46,10 @@ impl Row<'_> {
         let run = command.output().unwrap();
         let [found, message] =
             [&run.stdout, &run.stderr].map(|bytes| String::from_utf8_lossy(bytes));
-        let is_right = run.status.success() && found == format!("{}\n", self.value);
+        // The generators' images follow a degree.
+        let answer = found.split_inclusive('\n').next().filter(|_| self.query == "min-degree");
+        let is_right =
+            run.status.success() && answer.unwrap_or(&found) == format!("{}\n", self.value);
         (!is_right).then(|| format!("{}: got {found:?}, {}, {message:?}", self.line, run.status))
     }
 }

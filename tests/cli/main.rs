@@ -2,6 +2,7 @@
 
 #![cfg(feature = "cli")]
 
+mod applications;
 mod commands;
 mod corpus;
 mod input;

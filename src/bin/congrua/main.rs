@@ -3,6 +3,8 @@
 mod catalog;
 mod cluster;
 mod count;
+mod decide;
+mod degree;
 mod estimate;
 mod failure;
 mod graphs;
@@ -56,6 +58,10 @@ enum Command {
     Principal(principal::Principal),
     Greens(greens::Greens),
     Lattice(lattice::Lattice),
+    MinDegree(degree::MinDegree),
+    Equal(decide::Equal),
+    Redundant(decide::Redundant),
+    Compare(decide::Compare),
     Catalog(catalog::Catalog),
     Estimate(estimate::Estimate),
     Random(estimate::Random),
@@ -89,6 +95,10 @@ fn run(command: &Command, runner: &mut Runner) -> Outcome {
         Command::Principal(principal) => principal.run(runner),
         Command::Greens(greens) => greens.run(runner),
         Command::Lattice(lattice) => lattice.run(runner),
+        Command::MinDegree(degree) => degree.run(runner),
+        Command::Equal(equal) => equal.run(runner),
+        Command::Redundant(redundant) => redundant.run(runner),
+        Command::Compare(compare) => compare.run(runner),
         Command::Catalog(catalog) => catalog.run(runner),
         Command::Estimate(estimate) => estimate.run(runner),
         Command::Random(random) => random.run(runner),

@@ -80,6 +80,18 @@ pub struct Search {
     /// Keep congruences in which U and V lie in different classes; repeatable
     #[arg(long, value_name = "U=V", help_heading = "Filters")]
     exclude: Vec<String>,
+    /// Keep the Rees congruences of ideals with at least two elements
+    #[arg(long, help_heading = "Filters")]
+    rees: bool,
+    /// Keep two-sided congruences whose quotient is a group
+    #[arg(long, help_heading = "Filters")]
+    group_quotient: bool,
+    /// Keep congruences on whose classes the action is faithful
+    #[arg(long, help_heading = "Filters")]
+    faithful: bool,
+    /// Keep the coatoms of the whole lattice
+    #[arg(long, help_heading = "Filters")]
+    maximal: bool,
     /// For a group, keep one subgroup from each conjugacy class
     #[arg(long, help_heading = "Filters")]
     up_to_conjugacy: bool,
@@ -114,6 +126,18 @@ impl Search {
         }
         if let Some(index) = self.max_index {
             query.max_index(index)?;
+        }
+        if self.rees {
+            query.rees();
+        }
+        if self.group_quotient {
+            query.group_quotient()?;
+        }
+        if self.faithful {
+            query.faithful();
+        }
+        if self.maximal {
+            query.maximal();
         }
         if self.up_to_conjugacy {
             query.up_to_conjugacy()?;

@@ -77,6 +77,11 @@ impl Runner {
         control
     }
 
+    /// What is left of the time limit, for a job that takes it as an argument and not as a stop.
+    pub fn take_time_limit(&mut self) -> Option<Duration> {
+        Some(self.settings.time_limit.take()?.saturating_sub(self.started.elapsed()))
+    }
+
     /// Runs a job to its end, showing its progress.
     pub fn run<T>(&mut self, job: impl FnOnce(&Control) -> Job<T>) -> Outcome<T> {
         let mut job = job(&self.control());
