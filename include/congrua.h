@@ -104,9 +104,6 @@ typedef struct congrua_words congrua_words;
 // They were shown to be equal.
 #define CONGRUA_EQUAL 1
 
-// Neither was shown within the limit.
-#define CONGRUA_UNKNOWN 2
-
 // The actions on the classes of a one-sided congruence.
 #define CONGRUA_ONE_ROOT 0
 
@@ -145,6 +142,9 @@ typedef struct congrua_words congrua_words;
 
 // The semigroup was proved infinite.
 #define CONGRUA_INFINITE 1
+
+// Neither was shown within the budget.
+#define CONGRUA_UNKNOWN 2
 
 // The target of an edge that is not there. Only a refiner sees such graphs.
 #define CONGRUA_UNDEFINED 4294967295

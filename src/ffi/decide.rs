@@ -2,6 +2,7 @@
 
 use super::convert::{SIDE, array, duration, entry, handle, need, settings};
 use super::job::AnyJob;
+use super::semigroup::CONGRUA_UNKNOWN;
 use super::status::{
     CONGRUA_NO_VALUE, CONGRUA_OK, Status, call, free, give, give_if, make, outcome,
 };
@@ -14,8 +15,6 @@ use std::sync::Arc;
 pub const CONGRUA_DISTINCT: i32 = 0;
 /// They were shown to be equal.
 pub const CONGRUA_EQUAL: i32 = 1;
-/// Neither was shown within the limit.
-pub const CONGRUA_UNKNOWN: i32 = 2;
 
 /// A job that decides whether u and v are equal, for `congrua_job_equality`. When it has run for
 /// `seconds` in all, the answer is unknown. With `CONGRUA_FOREVER` it may never end.

@@ -1,8 +1,9 @@
 //! The filters that are asked for by name, and users' solutions of the word problem.
 
 use super::convert::need;
-use super::decide::{CONGRUA_DISTINCT, CONGRUA_EQUAL, CONGRUA_UNKNOWN};
+use super::decide::{CONGRUA_DISTINCT, CONGRUA_EQUAL};
 use super::refiner::{Data, Release};
+use super::semigroup::CONGRUA_UNKNOWN;
 use super::status::{Status, call};
 use crate::{Error, Letter, Query, Result, WordSolver};
 use std::ffi::{c_char, c_void};

@@ -35,6 +35,8 @@ pub enum Engine {
     States,
     /// For two-sided congruences of finite semigroups: from the minimal ideal up, by J-classes.
     JClasses,
+    /// For Rees congruences: through the complements of the ideals. It lists in its own order.
+    Ideals,
 }
 
 impl Engine {
@@ -47,6 +49,7 @@ impl Engine {
         Self::Upward,
         Self::States,
         Self::JClasses,
+        Self::Ideals,
     ];
 
     /// The name by which users ask for the engine.
@@ -59,6 +62,7 @@ impl Engine {
             Self::Upward => "upward",
             Self::States => "states",
             Self::JClasses => "j-classes",
+            Self::Ideals => "ideals",
         }
     }
 
@@ -94,8 +98,6 @@ impl std::str::FromStr for Engine {
 pub(super) enum Pick {
     /// The low-index search, by whichever of its engines suits the relations, and the reason.
     LowIndex(&'static str),
-    /// The search for the complements of ideals, which serves no other query.
-    Ideals,
     Named(Engine),
 }
 
@@ -103,7 +105,6 @@ impl Pick {
     pub fn name(self) -> &'static str {
         match self {
             Self::LowIndex(_) => "low-index",
-            Self::Ideals => "ideals",
             Self::Named(engine) => engine.name(),
         }
     }
@@ -154,7 +155,9 @@ impl Setting {
     pub async fn walker(&self, pick: Pick, budget: &Budget) -> Result<Box<dyn Walker>> {
         let (forced, why) = match pick {
             Pick::LowIndex(why) => (None, why),
-            Pick::Ideals => return self.ideals.as_ref().map(ideals::walker).ok_or_else(too_soon),
+            Pick::Named(Engine::Ideals) => {
+                return self.ideals.as_ref().map(ideals::walker).ok_or_else(too_soon);
+            }
             Pick::Named(Engine::Vector) => (Some(Method::Vector), ASKED_FOR),
             Pick::Named(Engine::Incremental) => (Some(Method::Incremental), ASKED_FOR),
             Pick::Named(Engine::Reference) => return Ok(reference::walker(&self.presented())),

@@ -3,7 +3,7 @@
 use super::Engine;
 use super::engines::{ASKED_FOR, Pick, Setting};
 use crate::control::Budget;
-use crate::engine::{Goal, Problem};
+use crate::engine::Goal;
 use crate::error::invalid;
 use crate::{Error, Result};
 
@@ -32,12 +32,12 @@ pub(super) fn plan(setting: &Setting) -> Result<Plan> {
     let Setting { query, problem, finite, ideals } = setting;
     let alone = |engine, why| Ok(Plan { engines: vec![(Named(engine), 1)], why });
     if let Some(engine) = query.engine {
-        check_serves(engine, problem)?;
+        check_serves(engine, setting)?;
         return alone(engine, ASKED_FOR);
     }
     if ideals.is_some() {
         let why = "only Rees congruences are wanted, in no particular order";
-        return Ok(Plan { engines: vec![(Pick::Ideals, 1)], why });
+        return alone(Engine::Ideals, why);
     }
     let Some((_, act)) = finite else {
         let why = "the semigroup is not known to be finite";
@@ -130,13 +130,19 @@ pub(super) fn fall_back(setting: &Setting, pick: Pick, error: Error) -> Result<P
     }
 }
 
-fn check_serves(engine: Engine, problem: &Problem) -> Result<()> {
-    let filters = &problem.filters;
+fn check_serves(engine: Engine, setting: &Setting) -> Result<()> {
+    let (problem, filters) = (&setting.problem, &setting.problem.filters);
     let cause = match engine {
-        Engine::Upward if problem.goal == Goal::Sorted => "list in lexicographic order",
+        Engine::Ideals if !setting.query.named.rees => "find congruences other than Rees ones",
+        Engine::Upward | Engine::Ideals if problem.goal == Goal::Sorted => {
+            "list in lexicographic order"
+        }
         Engine::States if problem.goal.lists() => "list congruences: it only counts them",
         Engine::States if !filters.refiners.is_empty() || filters.up_to_conjugacy => {
             "apply a filter other than a bound and pairs"
+        }
+        Engine::Ideals if setting.ideals.is_none() => {
+            "serve a group, a user's solver, or elements that it cannot table"
         }
         Engine::JClasses if !problem.two_sided => "find one-sided congruences",
         _ => return Ok(()),

@@ -118,7 +118,7 @@ impl Query {
     pub fn count(&self, control: &Control) -> Job<Count> {
         let query = self.clone();
         Job::new(control, |budget| async move {
-            Ok(resume::count(&query, Goal::Total, &budget).await?.total())
+            Ok(resume::count(&query.simplified(Goal::Total)?, Goal::Total, &budget).await?.total())
         })
     }
 
@@ -149,11 +149,12 @@ impl Query {
 
     /// What a checkpoint knows a count by: all that its answer depends on.
     pub(crate) async fn digest(&self, goal: Goal, budget: &Budget) -> Result<Digest> {
-        let Self { semigroup, side, max_index, filters, engine: _, cpu: _ } = self;
+        let Self { semigroup, side, max_index, filters, named, engine: _, cpu: _ } = self;
         let Filters { include, exclude, refiners, up_to_conjugacy } = filters;
         // Only the flags that are set are named, so that a new one changes no old digest.
         let flags = [("by-index", goal == Goal::ByIndex), ("up-to-conjugacy", *up_to_conjugacy)];
-        let flags = Vec::from_iter(flags.iter().filter(|flag| flag.1).map(|flag| flag.0));
+        let flags = flags.into_iter().chain(named.flags());
+        let flags = Vec::from_iter(flags.filter(|flag| flag.1).map(|flag| flag.0));
         let semigroup = semigroup.digest(budget).await?;
         Ok(digest(&(
             "count",

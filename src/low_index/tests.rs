@@ -37,7 +37,10 @@ fn every_engine_that_can_be_forced_agrees() {
                 count(&query, &control),
                 ((expected.len() as u64).into(), engine.name().into())
             ),
-            Err(error) => assert!(error.to_string().contains("two-sided"), "{engine:?}: {error}"),
+            Err(error) => {
+                let cause = if engine == Engine::Ideals { "Rees" } else { "two-sided" };
+                assert!(error.to_string().contains(cause), "{engine:?}: {error}");
+            }
         }
     }
     assert_eq!(list(&query(T3, Side::Right, Some(6))), expected);

@@ -119,7 +119,7 @@ impl Redundant {
 
 impl Compare {
     pub fn run(&self, runner: &mut Runner) -> Outcome {
-        let (first, second) = (self.input.semigroup()?, input::semigroup(&self.other)?);
+        let (first, second) = (self.input.semigroup()?, input::semigroup(&self.other)?.0);
         let job = |limit, control: &Control| first.compare(&second, self.max_index, limit, control);
         match run(runner, job)? {
             Comparison::Different { side, index, counts, .. } => {

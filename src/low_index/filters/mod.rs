@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use super::Query;
+use super::{Engine, Query};
 use crate::control::Budget;
 use crate::engine::ideals::GreensOrder;
 use crate::engine::{Goal, Problem};
@@ -17,11 +17,24 @@ use std::sync::Arc;
 /// The named filters of a query.
 #[derive(Clone, Default)]
 pub(super) struct Named {
-    pub group_quotient: bool,
+    group_quotient: bool,
     pub rees: bool,
-    pub faithful: bool,
-    pub maximal: bool,
-    pub solver: Option<Arc<dyn WordSolver>>,
+    faithful: bool,
+    maximal: bool,
+    solver: Option<Arc<dyn WordSolver>>,
+}
+
+impl Named {
+    /// Each filter's name, and whether it is set.
+    pub fn flags(&self) -> [(&'static str, bool); 4] {
+        let Self { group_quotient, rees, faithful, maximal, solver: _ } = *self;
+        [
+            ("group-quotient", group_quotient),
+            ("rees", rees),
+            ("faithful", faithful),
+            ("maximal", maximal),
+        ]
+    }
 }
 
 impl Query {
@@ -85,7 +98,7 @@ impl Query {
             || self.named.faithful
             || self.max_index.is_none()
             || self.engine.is_some_and(|engine| engine.is_finite());
-        if let (Some(given), None) = (self.semigroup.presentation(), self.semigroup.enumerated())
+        if let Some(given) = self.semigroup.presentation()
             && self.named.group_quotient
             && !(differs || needs_elements)
         {
@@ -113,7 +126,9 @@ impl Query {
         let (Self { named, side, .. }, kind) = (self, problem.kind);
         let (cayley, filters) = (self.semigroup.enumerated(), &mut problem.filters);
         if named.group_quotient && kind != Kind::Group {
-            match cayley.as_ref().filter(|cayley| cayley.size() > 0) {
+            // A checkpoint's tree must not depend on whether the elements happen to be known.
+            let is_enumerated = self.max_index.and(self.semigroup.presentation()).is_none();
+            match cayley.as_ref().filter(|cayley| is_enumerated && cayley.size() > 0) {
                 Some(cayley) => filters.include.extend(least_group_congruence(cayley)),
                 None => filters.refiners.push(Arc::new(GroupQuotient(kind))),
             }
@@ -152,7 +167,11 @@ impl Query {
                 problem.max_nodes = 1;
                 None
             }
-            _ if problem.goal == Goal::Sorted || self.engine.is_some() => None,
+            _ if problem.goal == Goal::Sorted
+                || self.engine.is_some_and(|engine| engine != Engine::Ideals) =>
+            {
+                None
+            }
             WordProblem::Finite(cayley) => {
                 let act = cayley.on(side).beside(&cayley.moves(side, budget).await?);
                 Some(ReesQuotient { act, ideal: None })
