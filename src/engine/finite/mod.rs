@@ -8,7 +8,6 @@ mod act;
 mod candidates;
 pub(crate) mod downward;
 pub(crate) mod j_classes;
-mod layers;
 mod remainder;
 pub(crate) mod states;
 #[cfg(test)]

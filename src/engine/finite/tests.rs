@@ -143,19 +143,70 @@ fn counts_are_exact_beyond_128_bits() {
     assert_eq!(counts.iter().sum::<BigUint>(), BigUint::from(1u8) << 134);
 }
 
-/// The monoid PT_3, with a fourth point for "undefined", has 92,703 right congruences.
-#[test]
-fn walkers_take_over_at_the_memory_limit() {
+/// The monoid PT_3, with a fourth point for "undefined", which has 92,703 right congruences:
+/// its candidates, and the memory that they take.
+fn partial_maps() -> (Arc<Candidates>, usize) {
     let images = [vec![1, 0, 2, 3], vec![1, 2, 0, 3], vec![0, 0, 2, 3], vec![3, 1, 2, 3]];
     let cayley = cayley(Kind::Monoid, &images);
     let problem = Problem { goal: Goal::ByIndex, ..problem(&cayley, Side::Right) };
     let table = table(&problem, &cayley, Side::Right);
-    let (expected, walked) = by_states(table.clone(), &Control::new()).unwrap();
-    assert!(!walked);
+    let bytes = table.bytes(1) + 8 * table.checks.len();
+    (table, bytes)
+}
+
+/// With no room every state is walked; with a little, layers are set aside too.
+#[test]
+fn the_count_goes_on_at_the_memory_limit() {
+    let (table, fixed) = partial_maps();
+    let (expected, was_full) = by_states(table.clone(), &Control::new()).unwrap();
+    assert!(!was_full);
     assert_eq!(expected.iter().sum::<BigUint>(), 92_703u32.into());
-    let fixed = table.bytes(1) + 8 * table.checks.len();
-    for (room, threads) in [(0, 1), (1 << 12, 2), (1 << 15, 1), (1 << 16, 3)] {
+    for (room, threads) in [(0, 1), (0, 3), (1 << 14, 2), (1 << 15, 1), (1 << 17, 3)] {
         let control = Control::new().memory_limit(fixed + room).threads(threads);
         assert_eq!(by_states(table.clone(), &control).unwrap(), (expected.clone(), true));
+    }
+}
+
+#[test]
+fn the_count_can_be_saved_and_resumed_after_every_round() {
+    let (table, fixed) = partial_maps();
+    for room in [0, 1 << 16, 1 << 24] {
+        let (mut saved, mut total, mut rounds) = (None, 0, 0);
+        while rounds == 0 || saved.is_some() {
+            let (table, bytes) = (table.clone(), saved.take());
+            let control = Control::new().memory_limit(fixed + room).threads(1 + rounds % 3);
+            let mut job = Job::new(&control, |budget| async move {
+                let saved = bytes.map(|bytes: Vec<u8>| postcard::from_bytes(&bytes).unwrap());
+                let mut counter = states::Counter::new(&table, saved, &budget).await?;
+                for _ in 0..=rounds % 3 {
+                    counter.step(&budget).await?;
+                }
+                Ok(counter)
+            });
+            let counter = job.run().unwrap();
+            saved =
+                (!counter.is_done()).then(|| postcard::to_io(&counter.save(), Vec::new()).unwrap());
+            total += counter.tally.total().to_u64().unwrap();
+            rounds += 1;
+        }
+        assert_eq!(total, 92_703);
+    }
+}
+
+#[test]
+fn a_damaged_state_is_refused() {
+    let damaged: [&[u32]; 4] =
+        [&[9], &[1, 1 << 16, 1, 1], &[2, 1 << 16, 999_999, 1, 1], &[3, 65537, 1, 0, 1, 1]];
+    for states in damaged {
+        let mut job = Job::new(&Control::new(), |budget| async move {
+            let table = partial_maps().0;
+            let sound = states::Counter::new(&table, None, &budget).await?.save();
+            let sound = postcard::to_io(&sound, Vec::new()).unwrap();
+            let checks: crate::checkpoint::Digest = postcard::from_bytes(&sound).unwrap();
+            let bytes = postcard::to_io(&(checks, states, 0u8), Vec::new()).unwrap();
+            let saved = postcard::from_bytes(&bytes).unwrap();
+            states::Counter::new(&table, Some(saved), &budget).await.map(drop)
+        });
+        assert!(job.run().unwrap_err().to_string().contains("outside the search"), "{states:?}");
     }
 }

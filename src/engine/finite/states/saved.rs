@@ -1,110 +1,93 @@
-//! The open states, as a checkpoint holds them.
+//! What is left of a count by states, for a checkpoint.
 
-use super::{Counter, PENDING_CELLS, Tables, Walking, Worker};
-use crate::Result;
+use super::Counter;
+use super::layers::{Pending, States, Weight};
+use super::worker::Walking;
 use crate::checkpoint::{Digest, digest};
 use crate::control::{Budget, lock};
 use crate::engine::finite::candidates::{Candidates, Position};
-use crate::engine::finite::layers::{States, Weight};
-use crate::error::invalid;
 use crate::search::Task;
+use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
-use std::ops::Range;
 
-/// A state's key and the digits of its weight.
-type Record = (Vec<u32>, Vec<u64>);
-
+/// Open states. Each is its key and then its weight, both after their number of cells.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Saved {
     /// The digest of the checks, to which the keys refer.
     checks: Digest,
-    /// Encoded [`Record`]s, one after another, which take less room than the tables do.
-    states: Vec<u8>,
-    /// States that are partly walked, with what is left of each.
-    walks: Vec<(Record, Task)>,
-}
-
-fn checks(table: &Candidates) -> Digest {
-    digest(&Vec::from_iter(
-        table.checks.iter().map(|check| [check.element, check.earlier, check.x, check.y]),
-    ))
+    states: Vec<u32>,
+    /// States that a walk has begun, each with a task that is left of it.
+    walks: Vec<(Vec<u32>, Task)>,
 }
 
 impl Counter {
-    /// All that is not yet in the tally. Between rounds, no worker holds a new state.
+    /// All that has yet to be counted.
     pub fn save(&self) -> Saved {
-        let (mut states, mut digits) = (Vec::new(), Vec::new());
-        let mut add = |part: &States, range: Range<usize>| {
-            for state in range {
-                digits.splice(.., part.weight(state).digits());
-                // Writing to a vector cannot fail.
-                let _ = postcard::to_io(&(part.key(state), &digits), &mut states);
+        let mut saved =
+            Saved { checks: checks(&self.table), states: Vec::new(), walks: Vec::new() };
+        let mut save = |states: &States, first: usize| {
+            for state in first..states.len() {
+                write(states.key(state), states.weight(state), &mut saved.states);
             }
         };
-        for shard in &self.tables.shards {
-            lock(shard).iter().for_each(|layer| add(&layer.states, 0..layer.states.len()));
+        self.stack.iter().for_each(|pass| pass.for_each_left(&mut save));
+        self.layers.for_each(|states| save(states, 0));
+        for Walking { key, weight, task } in lock(&self.walks).iter() {
+            let mut state = Vec::new();
+            write(key, weight, &mut state);
+            saved.walks.push((state, task.clone()));
         }
-        for pass in &self.stack {
-            lock(&pass.left)
-                .iter()
-                .for_each(|(part, range)| add(&pass.parts[*part], range.clone()));
+        saved
+    }
+
+    pub(super) async fn restore(&mut self, saved: Saved, budget: &Budget) -> Result<()> {
+        let damaged = || Error::Invalid("the checkpoint has a state outside the search".to_owned());
+        if saved.checks != checks(&self.table) {
+            return Err(damaged());
         }
-        let walking = self.workers.iter().flat_map(|worker| &worker.walking).chain(&self.resumed);
-        let walks = walking.filter_map(|Walking { state, walker }| {
-            Some(((state.key(0).to_vec(), state.weight(0).digits().collect()), walker.remaining()?))
-        });
-        Saved { checks: checks(&self.workers[0].labels.table), states, walks: walks.collect() }
+        let (mut cells, mut pending) = (&saved.states[..], Pending::default());
+        while !cells.is_empty() {
+            let (key, weight, x) = read(&mut cells, &self.table).ok_or_else(damaged)?;
+            pending.push(x, key, &weight);
+            self.layers.file(&mut pending);
+            budget.spend(200 + 4 * key.len() as u64).await;
+        }
+        for (state, task) in saved.walks {
+            let (key, weight, _) = read(&mut &state[..], &self.table).ok_or_else(damaged)?;
+            lock(&self.walks).push(Walking { key: key.to_vec(), weight, task });
+        }
+        Ok(())
     }
 }
 
-impl Saved {
-    /// Gives the states to a worker to file, and returns the walks.
-    pub(super) async fn load(
-        self,
-        worker: &mut Worker,
-        tables: &Tables,
-        budget: &Budget,
-    ) -> Result<Vec<Walking>> {
-        let table = worker.labels.table.clone();
-        if self.checks != checks(&table) {
-            invalid!("the checkpoint's states are of another search");
-        }
-        let mut rest = &self.states[..];
-        while !rest.is_empty() {
-            let Ok(((key, digits), later)) = postcard::take_from_bytes::<Record>(rest) else {
-                invalid!("the checkpoint has a state that cannot be read");
-            };
-            let x = layer(&key, &table)?;
-            (worker.key, rest) = (key, later);
-            worker.hold(x, &Weight::from_digits(&digits));
-            if worker.pending_cells >= PENDING_CELLS {
-                worker.file(tables);
-            }
-            budget.spend(200).await;
-        }
-        let resume = |((key, digits), task): &(Record, Task)| {
-            layer(key, &table)?;
-            let mut walking = Walking::new(key, &Weight::from_digits(digits), &worker.labels);
-            walking.walker.seek(task).map(|()| walking)
-        };
-        self.walks.iter().map(resume).collect()
+fn checks(table: &Candidates) -> Digest {
+    let checks = table.checks.iter().map(|check| [check.element, check.earlier, check.x, check.y]);
+    digest(&Vec::from_iter(checks))
+}
+
+fn write(key: &[u32], weight: &Weight, cells: &mut Vec<u32>) {
+    for part in [key, &weight.value().to_u32_digits()] {
+        cells.push(part.len() as u32);
+        cells.extend_from_slice(part);
     }
 }
 
-/// The x of a key's first candidate, if the key is within the table.
-fn layer(key: &[u32], table: &Candidates) -> Result<Position> {
-    let parts = key
-        .split_first()
-        .and_then(|(&sizes, rest)| rest.split_at_checked(usize::from(sizes as Position)));
-    let is_merge =
-        |&cell: &u32| ((cell >> 16) as usize) < table.classes.len() && cell & 0xffff <= cell >> 16;
-    let is_cursor = |&cursor: &u32| (cursor as usize) < table.checks.len();
-    match parts {
-        Some((merged, open @ [first, ..]))
-            if merged.iter().all(is_merge) && open.iter().all(is_cursor) =>
-        {
-            Ok(table.checks[*first as usize].x)
-        }
-        _ => invalid!("the checkpoint has a state outside the search"),
-    }
+/// Takes a state's key and weight, and finds its layer, unless the table rules it out.
+fn read<'a>(cells: &mut &'a [u32], table: &Candidates) -> Option<(&'a [u32], Weight, Position)> {
+    let mut part = || {
+        let length = *cells.split_off_first()?;
+        cells.split_off(..length as usize)
+    };
+    let (key, weight) = (part()?, num_bigint::BigUint::from_slice(part()?));
+    let (&sizes, rest) = key.split_first()?;
+    let (merged, open) = rest.split_at_checked(sizes as usize & 0xffff)?;
+    let is_element = |element: u32| (element as usize) < table.classes.len();
+    let check = |&cursor: &u32| table.checks.get(cursor as usize);
+    let first = check(open.first()?)?;
+    let is_valid = is_element((sizes >> 16).wrapping_sub(1))
+        && merged.iter().all(|&cell| is_element(cell >> 16) && cell & 0xffff < cell >> 16)
+        && open.is_sorted()
+        && check(open.last()?).is_some()
+        && first.element == first.x;
+    is_valid.then(|| (key, weight.into(), first.x))
 }
