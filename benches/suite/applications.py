@@ -10,12 +10,15 @@ DEGREES = [
     ("dual-symmetric-inverse-4", 339, 15),
     ("dual-symmetric-inverse-5", 6721, 31),
     ("full-transformation-opposite-4", 256, 16),
+    ("motzkin-3", 51, 13),
     ("partition-3", 203, 22),
 ]
 
-# Input, side, index and count.
+# Input, side, index, and the count that libsemigroups finds.
 IDEALS = [
-    ("free-monoid-2", "right", 13, 290512),
+    ("free-monoid-2", "right", 11, 23714),
+    ("free-monoid-2", "two-sided", 17, 25479),
+    ("plactic-3", "right", 11, 53708),
 ]
 
 

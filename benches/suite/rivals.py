@@ -42,16 +42,17 @@ def quotients_by_example(example: str, degree: int, size: int) -> Call:
 
 
 def rules_of(library: str, path: str, size: int) -> words.Presentation:
-    """A finite monoid by the rules of libsemigroups' Froidure-Pin algorithm.
+    """A finite monoid or semigroup by the rules of libsemigroups' Froidure-Pin algorithm.
     It is given the monoid as it acts on itself, with the identity as generator 0."""
     columns = Library(library).cayley_columns(path)
-    monoid = peer.FroidurePin([peer.Transf(images) for images in [list(range(size)), *columns]])
+    nodes = len(columns[0])
+    monoid = peer.FroidurePin([peer.Transf(images) for images in [list(range(nodes)), *columns]])
     monoid.run()
     rules = (
         [[a - 1 for a in word if a] for word in rule] for rule in peer.froidure_pin.rules(monoid)
     )
     relations = [(u, v) for u, v in rules if u != v]
-    return words.Presentation("monoid", len(columns), relations)
+    return words.Presentation("monoid" if nodes == size else "semigroup", len(columns), relations)
 
 
 def quotients_by_rules(library: str, path: str, size: int) -> Call:
@@ -60,7 +61,7 @@ def quotients_by_rules(library: str, path: str, size: int) -> Call:
 
 
 def least_degree(library: str, path: str, size: int) -> Call:
-    finder = peer.MinimalRepOrc()
+    finder = peer.MinimalRepOrc(word=list[int])
     finder.presentation(presented(rules_of(library, path, size)))
     finder.target_size(size)
     finder.number_of_threads(1)

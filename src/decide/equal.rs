@@ -8,7 +8,11 @@ use crate::engine::Goal;
 use crate::enumerate::Rewriting;
 use crate::low_index::Listing;
 use crate::{Job, Kind, Pair, Presentation, Query, Result, Semigroup, Side};
-use std::time::Duration;
+use std::time::{Duration, Instant};
+
+/// An action is the plainer witness. So after a rewriting system has separated the words,
+/// the search for one still gets this many slices, and at least this long.
+const GRACE: (usize, Duration) = (24, Duration::from_millis(20));
 
 /// No search could get beyond this index unless the congruences have run out.
 const MAX_INDEX: usize = 1 << 24;
@@ -40,11 +44,26 @@ pub(super) async fn decide(
     let mut methods = vec![separating(Side::Right)];
     // A group's left actions are its right ones.
     methods.extend((presentation.alphabet().kind() != Kind::Group).then(|| separating(Side::Left)));
+    let mut last_try = separating(Side::Right);
     let rewriting = Job::with_budget(budget.clone(), |budget| async move {
         rewrite(&presentation, &asked, &budget).await
     });
     methods.insert(1, rewriting);
-    Ok(race(methods, limit, budget).await?.unwrap_or(Equality::Unknown))
+    let answer = race(methods, limit, budget).await?.unwrap_or(Equality::Unknown);
+    let (mut slices, mut used) = (0, Duration::ZERO);
+    while matches!(answer, Equality::Distinct(Separation::Rewriting(_)))
+        && (slices < GRACE.0 || used < GRACE.1)
+        && used < *limit
+    {
+        let start = Instant::now();
+        if let Some(action) = last_try.step()? {
+            return Ok(action.unwrap_or(answer));
+        }
+        (slices, used) = (slices + 1, used + start.elapsed());
+        budget.pause().await;
+    }
+    *limit = limit.saturating_sub(used);
+    Ok(answer)
 }
 
 /// Looks for a congruence without the pair, under a rising bound on the index.

@@ -54,7 +54,10 @@ pub extern "C" fn congrua_query_rees(
     query: Option<&mut Query>,
     message: Option<&mut *mut c_char>,
 ) -> Status {
-    call(message, || Ok(need!(query).rees()).map(drop))
+    call(message, || {
+        need!(query).rees();
+        Ok(())
+    })
 }
 
 /// Keeps the congruences on whose classes the action is faithful. The semigroup must be finite.
@@ -63,7 +66,10 @@ pub extern "C" fn congrua_query_faithful(
     query: Option<&mut Query>,
     message: Option<&mut *mut c_char>,
 ) -> Status {
-    call(message, || Ok(need!(query).faithful()).map(drop))
+    call(message, || {
+        need!(query).faithful();
+        Ok(())
+    })
 }
 
 /// Keeps the coatoms of the whole lattice on this side, whatever the other filters.
@@ -72,7 +78,10 @@ pub extern "C" fn congrua_query_maximal(
     query: Option<&mut Query>,
     message: Option<&mut *mut c_char>,
 ) -> Status {
-    call(message, || Ok(need!(query).maximal()).map(drop))
+    call(message, || {
+        need!(query).maximal();
+        Ok(())
+    })
 }
 
 /// Has `congrua_query_rees` ask `solver` about words, unless the elements are known.

@@ -24,7 +24,7 @@ fn filters() {
 #[test]
 fn least_degrees() {
     let cyclic = "min-degree monoid<a|a^6=1>";
-    assert_eq!(output(cyclic), "6\na = Transformation([2, 3, 4, 5, 6, 1])\n");
+    assert_eq!(output(cyclic), "6\na = Transformation( [ 2, 3, 4, 5, 6, 1 ] )\n");
     assert!(output(&format!("{cyclic} --any-action")).starts_with("5\na = Transformation("));
     assert_eq!(output("min-degree semigroup<a,b|aa=a=ab,ba=b=bb>"), "none\n");
     assert_fails("min-degree monoid<a|>", 2, "is infinite; only a finite one");

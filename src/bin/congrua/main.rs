@@ -80,7 +80,9 @@ fn main() -> ExitCode {
 }
 
 fn run(command: &Command, runner: &mut Runner) -> Outcome {
-    if runner.has_checkpoint() && !matches!(command, Command::Count(_) | Command::Principal(_)) {
+    if runner.has_checkpoint()
+        && !matches!(command, Command::Count(_) | Command::Principal(_) | Command::MinDegree(_))
+    {
         return Err(Failure::Usage(
             "--checkpoint serves count, principal and min-degree".to_owned(),
         ));
