@@ -58,7 +58,7 @@ pub fn parse(text: &str) -> Result<Semigroup> {
     })
 }
 
-/// Reads one word. Generators also answer to `x1`, `x2`, …, unless a name starts with `x`.
+/// Reads one word. Generators also answer to `x1`, `x2`, …, unless their own names clash.
 ///
 /// # Errors
 /// As for [`parse`].

@@ -44,12 +44,16 @@ impl Names {
         this
     }
 
-    /// Also knows the generators as `x1`, `x2`, …, unless that could be mistaken for their names.
+    /// Also knows the generators as `x1`, `x2`, … and as `a`, `b`, …, where that cannot mislead.
     pub fn with_positions(mut self) -> Self {
-        if !self.names.iter().any(|name| name.starts_with(['x', 'X'])) {
-            for letter in 0..self.names.len() as Letter {
-                self.add(&format!("x{}", letter + 1), letter);
-            }
+        let letters = || (b'a'..=b'z').map(|c| char::from(c).to_string());
+        let generators = self.names.len();
+        let is_lettered = letters().take(generators).eq(self.names.iter().cloned());
+        if is_lettered || !self.names.iter().any(|name| name.starts_with(['x', 'X'])) {
+            (0..generators).for_each(|a| self.add(&format!("x{}", a + 1), a as Letter));
+        }
+        if generators <= 26 && !self.names.iter().any(|name| name.contains(char::is_alphabetic)) {
+            (0..generators).zip(letters()).for_each(|(a, name)| self.add(&name, a as Letter));
         }
         self
     }

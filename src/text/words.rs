@@ -1,6 +1,6 @@
 //! Words: products, powers and brackets, and in a group inverses, conjugates and commutators.
 
-use super::names::{MAX_NAME, Names};
+use super::names::Names;
 use super::tokens::{Token, Tokens};
 use crate::{Kind, Letter, Result, Word};
 
@@ -79,8 +79,10 @@ impl<'a> Words<'a> {
     fn atom(&mut self) -> Result<Word> {
         let word = match self.tokens.next {
             Token::Run(run) => {
-                // Refuses a run that is far too long before cutting it.
-                self.charge(run.len() / MAX_NAME)?;
+                // Cutting takes memory, so a run that is too long is refused first.
+                if run.len() > MAX_LETTERS {
+                    self.charge(run.len())?;
+                }
                 let fault =
                     |(offset, cause)| self.tokens.source.error(self.tokens.at + offset, cause);
                 self.names.read(run, self.starred).map_err(fault)?

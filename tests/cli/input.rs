@@ -63,6 +63,7 @@ congrua: standard input, line 2, column 9: `c` is not a generator; the generator
 #[test]
 fn what_cannot_be_read() {
     assert_fails("size absent.txt", 1, "no such file");
+    assert_fails("size table(1).csv", 1, "no such file");
     assert_fails("size /", 1, "cannot read /");
     assert_fails("size nobody-3", 2, "congrua catalog");
     assert_fails("size full-pbr-3", 2, "limit");

@@ -32,7 +32,10 @@ pub fn semigroup(argument: &OsStr) -> Outcome<(Semigroup, String)> {
 pub fn is_name(argument: &OsStr) -> bool {
     let text = argument.to_string_lossy();
     let is_syntax = text.contains(['<', '⟨', '(', '[', '\\', '|', '\n']);
-    !is_syntax && text.contains(|c: char| c.is_alphabetic() || c == '/')
+    let ending = Path::new(argument).extension().and_then(OsStr::to_str).unwrap_or_default();
+    let has_ending = !ending.is_empty() && ending.chars().all(char::is_alphabetic);
+    (has_ending && !text.contains('\n'))
+        || (!is_syntax && text.contains(|c: char| c.is_alphabetic() || c == '/'))
 }
 
 pub fn no_file(name: &str) -> Failure {

@@ -122,10 +122,16 @@ fn generators_answer_to_their_positions() {
         [vec![0], vec![12, 13, 0, 1], vec![]]
     );
     assert!(parse_word(&Alphabet::new(Kind::Monoid, 27).unwrap(), "a").is_err());
+    assert_eq!(
+        parse_word(&Alphabet::new(Kind::Monoid, 26).unwrap(), "xx2x24").unwrap(),
+        [23, 1, 23]
+    );
+    assert!(parse_word(&Alphabet::with_names(Kind::Monoid, ["x", "y"]).unwrap(), "x2").is_err());
     let swapped = Alphabet::with_names(Kind::Monoid, ["x2", "x1"]).unwrap();
     assert_eq!(parse_word(&swapped, "x1").unwrap(), [1]);
     let numbers = Alphabet::with_names(Kind::Semigroup, ["1", "2", "12"]).unwrap();
     assert_eq!(parse_pair(&numbers, "12 = 1 2").unwrap(), (vec![2], vec![0, 1]));
+    assert_eq!(parse_word(&numbers, "c x1").unwrap(), [2, 0]);
 }
 
 const NAMES: [&str; 17] = [
