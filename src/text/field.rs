@@ -51,7 +51,7 @@ impl Field {
     fn rows(&mut self, cursor: &mut Cursor) -> Result<Element> {
         let (at, one) = (cursor.at, Scalar(1, 1));
         let before = if cursor.is_at("[") { one } else { self.scalar(cursor)? };
-        let rows = cursor.list(|cursor| cursor.list(|cursor| self.scalar(cursor)))?;
+        let rows = cursor.list(|cursor| self.row(cursor))?;
         let after = if cursor.eat("*") { self.scalar(cursor)? } else { one };
         let Some(prime) = self.prime.filter(|_| self.is_named) else {
             let fix = "write Matrix(GF(p), …) or Matrix(IsBooleanMat, …)";
@@ -64,6 +64,23 @@ impl Field {
         // The constructor tests the prime again.
         cursor.charge(prime.isqrt() as usize)?;
         Element::matrix(prime as u32, &rows).map_err(|error| cursor.source.locate(at, error))
+    }
+
+    /// A list of scalars, perhaps within `NewVector(filter, field, …)`.
+    fn row(&mut self, cursor: &mut Cursor) -> Result<Vec<Scalar>> {
+        let is_new = cursor.eat("NewVector");
+        if is_new {
+            cursor.expect("(")?;
+            cursor.name();
+            cursor.expect(",")?;
+            self.field(cursor)?;
+            cursor.expect(",")?;
+        }
+        let row = cursor.list(|cursor| self.scalar(cursor))?;
+        if is_new {
+            cursor.expect(")")?;
+        }
+        Ok(row)
     }
 
     /// `2`, `Z(5)^3`, `0*Z(5)`, `-Z(5)`, `One(GF(5))` or `ZmodpZObj(2, 65537)`, and a last `*`.

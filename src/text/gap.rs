@@ -75,10 +75,10 @@ impl<'a> Cursor<'a> {
         name
     }
 
-    /// How many `[` are next, up to 3.
+    /// How many lists open here, up to 3. A `NewVector` is one.
     pub fn open_brackets(&self) -> usize {
         let mut ahead = self.clone();
-        (0..3).take_while(|_| ahead.eat("[")).count()
+        (0..3).take_while(|_| ahead.eat("[") || ahead.eat("NewVector")).count()
     }
 
     pub fn expected(&self, what: &str) -> Error {

@@ -71,7 +71,10 @@ fn matrices() {
             "NewMatrix( Is8BitMatrixRep, GF(7), 2, [ [ Z(7), Z(7)^0 ], [ 0*Z\\\n(7), Z(7)^3 ] ] )",
         ],
     );
-    assert_reads(Element::matrix(2, &[vec![1]]), &["[[Z(2)]]", "[[Z(2)^0]]"]);
+    assert_reads(
+        Element::matrix(2, &[vec![1]]),
+        &["[ NewVector( IsGF2VectorRep, GF(2), [ Z(2)^0 ] ) ]", "[[Z(2)]]", "[[Z(2)^0]]"],
+    );
     assert_reads(Element::matrix(41, &[vec![6]]), &["[[Z(41)]]"]);
     assert_reads(
         Element::matrix(257, &[vec![2]]),
