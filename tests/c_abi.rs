@@ -48,7 +48,7 @@ fn run_with(library: &Path, source: impl AsRef<Path>) -> String {
     link.arg(source.as_ref()).arg(library).args(["-pthread", "-ldl", "-lm", "-o"]).arg(&program);
     output(link.arg(format!("-Wl,-rpath,{}", folder.path().display())));
     let runner = env::var("CONGRUA_C_RUNNER").unwrap_or_default();
-    output(Command::new("env").args(runner.split_whitespace()).arg(program))
+    output(Command::new("env").args(runner.split_whitespace()).arg(program).current_dir(&folder))
 }
 
 macro_rules! programs {

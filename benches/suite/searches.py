@@ -50,17 +50,17 @@ def threads(setting: Setting) -> Family:
 
 
 def memory(setting: Setting) -> Family:
-    source, search = corpus("plactic-semigroup-5"), "--side right --max-index 5"
+    def row(name: str, source: str, arguments: str, value: int) -> Row:
+        reader = ["wc", "-l"] if arguments.startswith("list") else None
+        ours = command(setting, corpus(source), f"{arguments} --side right", value, 2, reader)
+        return Row(f"{source}, {name}", value, ours)
 
-    def listing(limit: int) -> Row:
-        ours = command(setting, source, f"list {search} --limit {limit}", limit, 2, ["wc", "-l"])
-        return Row(f"list the first {limit:,}", limit, ours)
-
-    count = Row("count", 198996912, command(setting, source, f"count {search}", 198996912, 2))
-    title = "Memory for the right congruences of plactic-semigroup-5, index 5"
-    return Family(
-        "memory", title, [count, listing(10**6), listing(10**8)], [memory_under(32 * 10**6)]
-    )
+    rows = [row("count", "plactic-semigroup-5", "count --max-index 5", 198996912)]
+    rows += [
+        row(f"list {n:,}", "free-monoid-2", f"list --max-index 7 --limit {n}", n)
+        for n in (10**6, 10**8)
+    ]
+    return Family("memory", "Memory for counting and listing", rows, [memory_under(32 * 10**6)])
 
 
 def families(setting: Setting) -> list[Family]:
