@@ -12,6 +12,7 @@ mod greens;
 mod input;
 mod lattice;
 mod list;
+mod manual;
 mod options;
 mod output;
 mod principal;
@@ -70,6 +71,8 @@ enum Command {
     Status(cluster::Status),
     Resplit(cluster::Resplit),
     Merge(cluster::Merge),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 fn main() -> ExitCode {
@@ -109,5 +112,7 @@ fn run(command: &Command, runner: &mut Runner) -> Outcome {
         Command::Status(status) => status.run(runner),
         Command::Resplit(resplit) => resplit.run(runner),
         Command::Merge(merge) => merge.run(runner),
+        Command::Completions(completions) => completions.run(runner),
+        Command::Man(man) => man.run(),
     }
 }
