@@ -1,9 +1,11 @@
-//! The C ABI, from C: the header, the exported symbols, and the programs in `tests/c`.
+//! The C ABI, from C and C++: the header, the exported symbols, and the programs in `tests/c`
+//! and `tests/cpp`.
 //!
 //! `CONGRUA_C_RUNNER`, if set, is a command such as valgrind that runs each program.
 
 use std::collections::BTreeSet;
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -39,13 +41,20 @@ fn compiler(cpp: bool) -> Command {
 
 /// Compiles a program against a library, runs it, and returns what it printed.
 fn run_with(library: &Path, source: impl AsRef<Path>) -> String {
+    link_and_run(compiler(false).arg(source.as_ref()), library)
+}
+
+fn run_cpp(sources: &[impl AsRef<OsStr>]) -> String {
+    link_and_run(compiler(true).args(sources), &shared_library())
+}
+
+fn link_and_run(link: &mut Command, library: &Path) -> String {
     let folder = tempfile::tempdir().unwrap();
     let program = folder.path().join("program");
     // The loader finds the library only under the name that `build.rs` gave it.
     let name = if APPLE { "libcongrua.0.dylib" } else { "libcongrua.so.0" };
     fs::copy(shared_library(), folder.path().join(name)).unwrap();
-    let mut link = compiler(false);
-    link.arg(source.as_ref()).arg(library).args(["-pthread", "-ldl", "-lm", "-o"]).arg(&program);
+    link.arg(library).args(["-pthread", "-ldl", "-lm", "-o"]).arg(&program);
     output(link.arg(format!("-Wl,-rpath,{}", folder.path().display())));
     let runner = env::var("CONGRUA_C_RUNNER").unwrap_or_default();
     output(Command::new("env").args(runner.split_whitespace()).arg(program).current_dir(&folder))
@@ -80,9 +89,28 @@ fn the_header_is_what_cbindgen_makes() {
     assert!(fs::read(HEADER).unwrap() == made, "the header is stale: run `make header`");
 }
 
+/// As one program, these also show that the header may be included in several files.
 #[test]
-fn the_header_is_also_cpp() {
-    output(compiler(true).args(["-fsyntax-only", "-x", "c++", HEADER]));
+fn cpp_programs() {
+    let sources = ["searches", "helpers", "beyond"].map(|name| format!("tests/cpp/{name}.cpp"));
+    assert_eq!(run_cpp(&sources), "passed\n");
+}
+
+#[test]
+fn the_cpp_example_runs() {
+    let expected = "79 right congruences, of which 9 are two-sided\nleast degree 7\n";
+    assert!(run_cpp(&["examples/representation.cpp"]).starts_with(expected));
+}
+
+/// The page's first block has the includes, and the others are statements.
+#[test]
+fn the_cpp_manual_is_right() {
+    let page = fs::read_to_string("docs/cpp.md").unwrap();
+    let mut blocks = page.split("```cpp").skip(1).map(|rest| rest.split_once("```").unwrap().0);
+    let (head, body) = (blocks.next().unwrap(), blocks.collect::<String>());
+    let source = tempfile::Builder::new().suffix(".cpp").tempfile().unwrap();
+    fs::write(&source, format!("#include <cassert>{head}int main() {{{body}}}\n")).unwrap();
+    run_cpp(&[source.path()]);
 }
 
 #[test]

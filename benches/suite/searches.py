@@ -1,5 +1,6 @@
-"""Families for presented monoids: large inputs, threads and memory."""
+"""Families for presented monoids: large inputs, threads, memory and the C++ header."""
 
+from . import measure, words
 from .contenders import command, python
 from .family import Family, Row, every_ratio, memory_under
 from .setting import Setting, corpus
@@ -63,5 +64,28 @@ def memory(setting: Setting) -> Family:
     return Family("memory", "Memory for counting and listing", rows, [memory_under(32 * 10**6)])
 
 
+def header(setting: Setting) -> Family:
+    def row(name: str, side: str, index: int, value: int) -> Row:
+        def whole(title: str, line: list[str]) -> measure.Contender:
+            return measure.Contender(
+                title, lambda limit: measure.process(setting, line, value, limit)
+            )
+
+        given = words.read(str(corpus(name)))
+        rules = ["".join(chr(ord("a") + a) for a in w) for rule in given.relations for w in rule]
+        sims = [str(setting.build / "sims"), given.kind, str(given.generators), side, str(index)]
+        count = [setting.program, "count", str(corpus(name)), "--side", side, "--quiet"]
+        count += ["--max-index", str(index), "--threads", "1"]
+        ours, rival = whole("C++", sims + rules), whole("Command line", count)
+        return Row(f"{name}, {side}, index {index}", value, ours, [rival])
+
+    rows = [
+        row("plactic-semigroup-3", "right", 7, 35874182),
+        row("free-monoid-2", "two-sided", 14, 4330708),
+    ]
+    title = "Sims1 and Sims2 of the C++ header against the command line, on the best CPU path"
+    return Family("cpp", title, rows, [every_ratio(0.953)])
+
+
 def families(setting: Setting) -> list[Family]:
-    return [large(setting), threads(setting), memory(setting)]
+    return [large(setting), threads(setting), memory(setting), header(setting)]

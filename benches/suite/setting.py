@@ -13,7 +13,7 @@ CORPUS = ROOT / "tests" / "corpus"
 
 @dataclass(frozen=True)
 class Setting:
-    build: Path  # holds congrua, libcongrua and measure
+    build: Path  # holds congrua, libcongrua, measure and sims
     gap: str
     cpu: str
     scratch: Path
