@@ -1,9 +1,12 @@
-# make test         the linters, and the Rust, C and GAP tests
-# make test-corpus  every value of the corpus that is within reach, on a release build
-# make test-neon    the vector engines' tests for 64-bit ARM, under QEMU
-# make test-peers   1,000 random presentations against libsemigroups and low_index
-# make bench        the benchmarks beside their rivals; ARGS=--help lists the options
-# make header       writes include/congrua.h again
+# make install        the program, libraries and headers, into PREFIX; also build and uninstall
+# make test           the linters, and the Rust, C, C++ and GAP tests
+# make test-corpus    every value of the corpus that is within reach, on a release build
+# make test-neon      the vector engines' tests for 64-bit ARM, under QEMU
+# make test-peers     1,000 random presentations against libsemigroups and low_index
+# make test-valgrind  the C and C++ tests under valgrind
+# make test-install   each way to install, from a copy of the checkout that is then deleted
+# make bench          the benchmarks beside their rivals; ARGS=--help lists the options
+# make header         writes include/congrua.h again
 #
 # What is missing is installed into .tools/. To use your own instead, set:
 
@@ -22,10 +25,12 @@ ours = $(filter .tools/%,$1)
 anywhere = "$(if $(findstring /,$1),$(abspath $1),$1)"
 
 .NOTPARALLEL:
-.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers bench header
+.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers test-valgrind bench header
 
 help:
 	@sed -n 's/^# make/make/p' Makefile
+
+include packaging/install.mk
 
 test: lint test-rust test-gap
 
@@ -75,10 +80,20 @@ test-peers: $(call ours,$(VENV)/rivals)
 	cargo build --locked --release
 	$(VENV)/bin/python tests/peers.py $(BUILD)/release/congrua 1000
 
+# Rust's and crossbeam's records of the calling thread are made once, and count as possibly lost.
+# The plactic test is too long for valgrind.
+test-valgrind: export CONGRUA_C_RUNNER = valgrind -q --error-exitcode=1 --fair-sched=yes \
+    --leak-check=full --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
+test-valgrind:
+	@command -v valgrind >/dev/null || { echo "Install valgrind." >&2; exit 1; }
+	cargo test --locked --test c_abi -- --skip plactic
+
 # The tables alone go to standard output.
 bench: $(call ours,$(GAP) $(VENV)/rivals)
 	@cargo build --locked --release
 	@$(CC) -O2 -Wall -Wextra -Werror benches/measure.c -o $(BUILD)/release/measure
+	@$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -Iinclude benches/sims.cpp \
+	    $(BUILD)/release/libcongrua.a -pthread -ldl -o $(BUILD)/release/sims
 	@CONGRUA_LIB=$(BUILD)/release/libcongrua.a gap/configure "$$($(GAP) --print-gaproot)" >&2
 	@$(MAKE) -s --no-print-directory -C gap >&2
 	@cd benches && $(call anywhere,$(VENV)/bin/python) -m suite \

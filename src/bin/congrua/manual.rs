@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
 Examples:
-  congrua completions fish > ~/.config/fish/completions/congrua.fish";
+  congrua completions bash > congrua.bash";
 
 /// Print the script by which a shell completes commands and options
 #[derive(clap::Args)]

@@ -1,0 +1,24 @@
+# Installation, and its test. `packaging/install` does the work.
+
+PREFIX ?= /usr/local
+DESTDIR ?=
+# The folder of the libraries, within PREFIX.
+LIBDIR ?= lib
+# Cargo's profile: release or dev.
+PROFILE ?= release
+export PREFIX DESTDIR LIBDIR PROFILE
+
+.PHONY: build install uninstall test-install
+
+build:
+	cargo build --locked --profile $(PROFILE)
+
+# Under sudo there is often no cargo. What `make build` made is then installed.
+install: $(if $(shell command -v cargo),build)
+	@packaging/install "$(BUILD)/$(PROFILE:dev=debug)"
+
+uninstall:
+	@packaging/install --remove
+
+test-install:
+	CARGO_TARGET_DIR="$(abspath $(BUILD))/test-install" tests/install/run
