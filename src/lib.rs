@@ -52,6 +52,10 @@ pub mod catalog;
 pub mod text;
 
 pub use cluster::{Cluster, Piece, PieceState};
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
+
 pub use control::{Cancel, Control, Job, Progress};
 pub use count::Count;
 pub use decide::{Comparison, Derivation, Equality, Separation};

@@ -3,6 +3,7 @@
 mod degree;
 mod driver;
 mod long_runs;
+mod examples;
 mod search;
 
 use congrua::{Control, Query, Side, WordGraph, text};

@@ -238,3 +238,22 @@ fn the_examples_in_the_help_run() {
         }
     }
 }
+
+#[test]
+fn the_example_script_makes_its_table() {
+    let folder = std::path::Path::new(crate::PROGRAM).parent().unwrap();
+    let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap());
+    let mut script = assert_cmd::Command::new("examples/family.sh");
+    let table = crate::output_of(script.args(["jones", "4"]).env("PATH", path));
+    assert!(table.ends_with("\n3\t5\t9\t9\t5\n4\t14\t79\t79\t9\n"), "{table}");
+}
+
+#[test]
+fn completions_and_manual_pages_have_the_options() {
+    assert!(output("completions bash").contains("--max-index"));
+    let folder = tempfile::tempdir().unwrap();
+    crate::output_of(crate::congrua("man").arg(folder.path()));
+    let page = std::fs::read_to_string(folder.path().join("congrua-count.1")).unwrap();
+    assert!(page.contains(r"max\-index") && page.contains(r"time\-limit"), "{page}");
+    crate::assert_fails("man no/such/folder", 1, "cannot write to no/such/folder");
+}
