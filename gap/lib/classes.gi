@@ -78,7 +78,7 @@ CONGRUA.Class := function(c, x)
     TryNextMethod();
   fi;
   filter := CONGRUA_IsClass;
-  if c!.side.code = CONGRUA.TwoSided.code then
+  if HasIsSemigroupCongruence(c) and IsSemigroupCongruence(c) then
     filter := filter and IsCongruenceClass and IsAssociativeElement;
     if IsMonoid(Source(c)) then
       filter := filter and IsMultiplicativeElementWithOne;

@@ -183,6 +183,16 @@ Perform([IsRightSemigroupCongruence, IsLeftSemigroupCongruence,
                  c -> CONGRUA.GraphOn(c, CONGRUA.TwoSided) <> fail);
 end);
 
+CONGRUA.Method(IsReesCongruence, [IsCongruaCongruence], function(c)
+  if c!.side.code = CONGRUA.TwoSided.code or CONGRUA.Peer.IsItsCongruence(c)
+      then
+    TryNextMethod();
+  fi;
+  return IsSemigroupCongruence(c) and IsReesCongruence(
+    CONGRUA.Constructor(c!.model, CONGRUA.TwoSided, false)(
+      CONGRUA.GraphOn(c, CONGRUA.TwoSided)));
+end);
+
 CONGRUA.Method(CongruenceHandednessString, [IsCongruaCongruence],
 c -> ReplacedString(c!.side.name, "two", "2"));
 

@@ -9,6 +9,15 @@ CONGRUA.Handle := function(model)
   return model.handle;
 end;
 
+# Users loop over thousands of tiny semigroups. Their handles are made again in
+# less time than the allocator loses when they all wait for the collector.
+CONGRUA.DropIfTiny := function(model)
+  if HasSize(model.semigroup) and Size(model.semigroup) <= 8
+      and not model.isPresented and not IsBound(model.cayley) then
+    CONGRUA_ReleaseSemigroup(model.handle);
+  fi;
+end;
+
 CONGRUA.Cayley := function(model)
   if not IsBound(model.cayley) or not CONGRUA_IsAlive(model.cayley) then
     model.cayley := CONGRUA.Finish(CONGRUA_Cayley(CONGRUA.Handle(model),

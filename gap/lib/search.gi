@@ -60,8 +60,12 @@ CONGRUA.Query := function(search)
   return query;
 end;
 
-CONGRUA.Count := search ->
-  CONGRUA.Finish(CONGRUA_Count(CONGRUA.Query(search), search.threads));
+CONGRUA.Count := function(search)
+  local job;
+  job := CONGRUA_Count(CONGRUA.Query(search), search.threads);
+  CONGRUA.DropIfTiny(search.model);
+  return CONGRUA.Finish(job);
+end;
 
 CONGRUA.Start := search ->
   CONGRUA_List(CONGRUA.Query(search), search.threads, search.anyOrder);

@@ -90,7 +90,7 @@ CONGRUA.Peer.HasSpecialMethod := function(name, S)
                     "LatticeOfCongruences"];
   fi;
   return name = "CongruencesOfSemigroup" and CanUseFroidurePin(S)
-         and IsRecord(CONGRUA.FiniteParameter.read(S, []))
+         and not (IsFpSemigroup(S) or IsFpMonoid(S)) and IsFinite(S)
          and (IsSimpleSemigroup(S) or IsZeroSimpleSemigroup(S));
 end;
 

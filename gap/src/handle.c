@@ -67,6 +67,13 @@ static Obj FuncCONGRUA_IsAlive(SELF, Obj handle)
     return IsAlive(handle) ? True : False;
 }
 
+static Obj FuncCONGRUA_ReleaseSemigroup(SELF, Obj handle)
+{
+    GET(semigroup, handle);
+    Release(handle);
+    return 0;
+}
+
 void InitHandles(void)
 {
     T_HANDLE = RegisterPackageTNUM("Congrua handle", TypeOfHandle);
@@ -80,5 +87,6 @@ void InitHandles(void)
 
 StructGVarFunc HandleFunctions[] = {
     GVAR_FUNC(CONGRUA_IsAlive, 1, "handle"),
+    GVAR_FUNC(CONGRUA_ReleaseSemigroup, 1, "handle"),
     {0},
 };

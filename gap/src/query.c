@@ -48,10 +48,13 @@ static Obj ReadCount(const congrua_job *job, UNUSED Obj context)
     return IntegerOfCount(MAKE(count, congrua_job_count, job));
 }
 
+// This and the next use up the query.
 static Obj FuncCONGRUA_Count(SELF, Obj query, Obj threads)
 {
-    return START(ReadCount, query, ThreadsOf(query, threads), congrua_query_count,
-                 GET(query, query));
+    Obj job = START(ReadCount, query, ThreadsOf(query, threads), congrua_query_count,
+                    GET(query, query));
+    Release(query);
+    return job;
 }
 
 static Obj FuncCONGRUA_List(SELF, Obj query, Obj threads, Obj anyOrder)
@@ -59,6 +62,7 @@ static Obj FuncCONGRUA_List(SELF, Obj query, Obj threads, Obj anyOrder)
     Obj control = NewControl(ThreadsOf(query, threads));
     int32_t order = anyOrder == True ? CONGRUA_ANY_ORDER : CONGRUA_LEXICOGRAPHIC;
     Obj list = MAKE(iterator, congrua_query_list, GET(query, query), order, GET(control, control));
+    Release(query);
     return WithReader(list, NULL, query);
 }
 

@@ -1,7 +1,7 @@
 # The corpus of the Rust tests: its small finite semigroups, made by GAP.
 #@local corpus, lines, rows, text, S, name, row, answer, checked
 gap> START_TEST("corpus.tst");
-gap> corpus := DirectoriesPackageLibrary("congrua", "../tests/corpus");;
+gap> corpus := DirectoriesPackageLibrary("congrua", "tst/corpus");;
 gap> lines := SplitString(StringFile(Filename(corpus, "expected.tsv")), "\n");;
 gap> rows := List(lines, line -> SplitString(line, "\t"));;
 gap> answer := rec(

@@ -71,6 +71,9 @@ gap> S := FullTransformationMonoid(3);;
 gap> all := LowIndexCongruences(S, infinity, rec(side := "two-sided"));;
 gap> ForAll(all, c -> Size(S / c) = NrEquivalenceClasses(c));
 true
+gap> [Number(all, IsReesCongruence),
+>     Number(RightCongruencesOfSemigroup(S), IsReesCongruence)];
+[ 3, 3 ]
 gap> SortedList(List(all, c -> NumberOfTwoSidedCongruences(S / c)));
 [ 1, 2, 3, 4, 5, 6, 7 ]
 gap> S := FreeMonoid(2);;

@@ -7,6 +7,16 @@ gap> all := AllSmallSemigroups(5);;
 gap> [Length(all), Sum(all, NumberOfRightCongruences),
 >     Sum(all, NumberOfTwoSidedCongruences)];
 [ 1160, 15715, 13268 ]
+gap> for S in all{Set(Tools.Cases(30), _ -> Random(1, 1160))} do
+>   for side in Tools.sides do
+>     for it in ["{}CongruencesOfSemigroup", "Principal{}CongruencesOfSemigroup",
+>                "Minimal{}CongruencesOfSemigroup"] do
+>       on := Tools.On(side, it);
+>       Tools.Expect(Tools.Partitions(on(S)), Tools.Partitions(
+>         on(SmallSemigroup(IdSmallSemigroup(S)) : congrua := false)), S, on);
+>     od;
+>   od;
+> od;
 gap> T := FullTransformationMonoid(3);;
 gap> Perform([SmallSemigroup(5, 700), JonesMonoid(3), GossipMonoid(2),
 >             Semigroup(PBR([[-1], [1]], [[2], [-1, -2]]),
@@ -78,4 +88,10 @@ gap> InvariantsOfCongruencePoset(L).height;
 gap> S := ReesMatrixSemigroup(Group((1, 2)), [[(), ()], [(), (1, 2)]]);;
 gap> ForAll(CongruencesOfSemigroup(S), IsRMSCongruenceByLinkedTriple);
 true
+
+# A forked child can search, also after its parent has used threads.
+gap> S := Tools.Plactic(FreeSemigroup);;
+gap> on := n -> NumberOfLowIndexCongruences(S, n, rec(threads := 2));;
+gap> [on(5), ParListByFork([4, 5], on, rec(NumberJobs := 2))];
+[ 103204, [ 6896, 103204 ] ]
 gap> STOP_TEST("kinds.tst");
