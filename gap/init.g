@@ -16,3 +16,5 @@ ReadPackage("congrua", "lib/principal.gd");
 ReadPackage("congrua", "lib/poset.gd");
 ReadPackage("congrua", "lib/lattice.gd");
 ReadPackage("congrua", "lib/greens.gd");
+ReadPackage("congrua", "lib/degree.gd");
+ReadPackage("congrua", "lib/decide.gd");

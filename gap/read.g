@@ -13,6 +13,8 @@ ReadPackage("congrua", "lib/principal.gi");
 ReadPackage("congrua", "lib/poset.gi");
 ReadPackage("congrua", "lib/lattice.gi");
 ReadPackage("congrua", "lib/greens.gi");
+ReadPackage("congrua", "lib/degree.gi");
+ReadPackage("congrua", "lib/decide.gi");
 
 # From 4.13 on, GAP reads this extension itself, whichever package comes first.
 if not CompareVersionNumbers(GAPInfo.Version, "4.13")

@@ -17,7 +17,7 @@ CONGRUA.Repeat := function(slice, handle)
   while IsIdenticalObj(result, fail) do
     slices := slices + 1;
     if slices mod 50 = 0 and InfoLevel(InfoCongrua) > 0 then
-      CONGRUA.Report(handle, slice = CONGRUA_Run);
+      CONGRUA.Report(handle, slice <> CONGRUA_Next);
     fi;
     result := slice(handle);
   od;
@@ -26,6 +26,24 @@ end;
 
 # The result of a job.
 CONGRUA.Finish := job -> CONGRUA.Repeat(CONGRUA_Run, job);
+
+# The last job that kept each checkpoint. One that was left by `quit;` would
+# hold its file's lock until it is collected.
+CONGRUA.Checkpointed := rec();
+
+# The job `start(settings)`, with a record's `threads` and any `checkpoint`.
+CONGRUA.StartWith := function(options, start)
+  local path;
+  if not IsBound(options.checkpoint) then
+    return start(options.threads);
+  fi;
+  path := options.checkpoint;
+  if IsBound(CONGRUA.Checkpointed.(path)) then
+    CONGRUA_Release(CONGRUA.Checkpointed.(path));
+  fi;
+  CONGRUA.Checkpointed.(path) := start([options.threads, path]);
+  return CONGRUA.Checkpointed.(path);
+end;
 
 # The graphs that are left in a listing.
 CONGRUA.Drain := function(listing)

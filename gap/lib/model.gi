@@ -14,7 +14,7 @@ end;
 CONGRUA.DropIfTiny := function(model)
   if HasSize(model.semigroup) and Size(model.semigroup) <= 8
       and not model.isPresented and not IsBound(model.cayley) then
-    CONGRUA_ReleaseSemigroup(model.handle);
+    CONGRUA_Release(model.handle);
   fi;
 end;
 
@@ -39,6 +39,7 @@ CONGRUA.PresentedModel := function(S, kind, generators, relations)
              generators := generators,
              root := Number([kind], kind -> kind = CONGRUA.SEMIGROUP),
              isPresented := true,
+             relations := Length(relations),
              make := {} -> CONGRUA_Presented(kind, names, words),
              word := x -> LetterRepAssocWord(underlying(x)));
 end;

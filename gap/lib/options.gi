@@ -1,73 +1,87 @@
-# The options record of the LowIndexCongruences family.
+# Options records.
 #
-# Each option has a function that takes its value and the model. It returns
-# either the components that the option gives to a search, or a complaint.
+# Each option has a function that takes its value and the record of settings
+# that is being made, which has a `model`. It changes the settings and returns
+# `true`, or else it returns a complaint.
 
 CONGRUA.Options := rec();
 
-CONGRUA.Options.side := function(name, _)
-  local side;
-  side := First(CONGRUA.Sides, side -> side.name = name);
-  if side = fail then
-    return "must be \"right\", \"left\" or \"two-sided\"";
-  fi;
-  return rec(side := side);
+# `convert` gives the setting, or `fail` if the value is not `text`.
+CONGRUA.Option := function(name, text, convert)
+  CONGRUA.Options.(name) := function(value, settings)
+    settings.(name) := convert(value, settings.model);
+    if IsIdenticalObj(settings.(name), fail) then
+      return Concatenation("must be ", text);
+    fi;
+    return true;
+  end;
 end;
 
+CONGRUA.PlainOption := function(name, text, test)
+  CONGRUA.Option(name, text, {value, _} -> First([value], test));
+end;
+
+CONGRUA.IsTruthValue := value -> value = true or value = false;
+
+CONGRUA.IsSeconds := value ->
+  (IsRat(value) and value > 0) or IsInfinity(value)
+  or (IsFloat(value) and value > 0.0);
+
+CONGRUA.Option("side", "\"right\", \"left\" or \"two-sided\"",
+               {name, _} -> First(CONGRUA.Sides, side -> side.name = name));
+CONGRUA.PlainOption("anyOrder", "true or false", CONGRUA.IsTruthValue);
+CONGRUA.PlainOption("anyAction", "true or false", CONGRUA.IsTruthValue);
+CONGRUA.PlainOption("threads", "a non-negative integer",
+                    threads -> IsSmallIntRep(threads) and threads >= 0);
+CONGRUA.PlainOption("seconds", "a positive number or infinity",
+                    CONGRUA.IsSeconds);
+
+Perform(["checkpoint", "engine"], function(name)
+  CONGRUA.Option(name, "a non-empty string", function(text, _)
+    if not IsString(text) or IsEmpty(text) then
+      return fail;
+    fi;
+    return CopyToStringRep(text);
+  end);
+end);
+
 Perform(["include", "exclude"], function(name)
-  CONGRUA.Options.(name) := function(pairs, model)
-    local words, components;
+  CONGRUA.Options.(name) := function(pairs, settings)
     if not IsListOrCollection(pairs) then
       return "must be a list of pairs";
     fi;
-    words := CONGRUA.WordsOfPairs(model, pairs);
-    if IsStringRep(words) then
-      return words;
+    settings.(name) := CONGRUA.WordsOfPairs(settings.model, pairs);
+    if IsStringRep(settings.(name)) then
+      return settings.(name);
     fi;
-    components := rec();
-    components.(name) := words;
-    return components;
+    return true;
   end;
 end);
 
-CONGRUA.Options.upToConjugacy := function(value, model)
-  if value <> true and value <> false then
-    return "must be true or false";
-  elif value and not IsGroup(model.semigroup) then
-    return "is for groups, and the 1st argument is not one";
-  fi;
-  return rec(upToConjugacy := value);
-end;
+Perform(["faithful", "groupQuotient", "maximal", "rees", "upToConjugacy"],
+function(name)
+  CONGRUA.Options.(name) := function(value, settings)
+    if not CONGRUA.IsTruthValue(value) then
+      return "must be true or false";
+    elif value and name = "upToConjugacy"
+        and not IsGroup(settings.model.semigroup) then
+      return "is for groups, and the 1st argument is not one";
+    elif value then
+      Add(settings.filters, name);
+    fi;
+    return true;
+  end;
+end);
 
-CONGRUA.Options.anyOrder := function(value, _)
-  if value <> true and value <> false then
-    return "must be true or false";
-  fi;
-  return rec(anyOrder := value);
-end;
+# The kernel calls the next two wrappers, which check the user's answers.
 
-CONGRUA.Options.threads := function(threads, _)
-  if not IsSmallIntRep(threads) or threads < 0 then
-    return "must be a non-negative integer";
-  fi;
-  return rec(threads := threads);
-end;
-
-CONGRUA.Options.engine := function(name, _)
-  if not IsString(name) then
-    return "must be a string";
-  fi;
-  return rec(engine := CopyToStringRep(name));
-end;
-
-# The kernel calls the wrapper, which checks the answer of the user's function.
-CONGRUA.Options.refiner := function(refiner, model)
-  local letters, wrapper;
+CONGRUA.Option("refiner", "a function", function(refiner, model)
+  local letters;
   if not IsFunction(refiner) then
-    return "must be a function";
+    return fail;
   fi;
   letters := [1 .. Length(model.generators)];
-  wrapper := function(rows, mayGrow)
+  return function(rows, mayGrow)
     local nodes, answer;
     nodes := [1 .. Length(rows)];
     answer := CallFuncListWrap(refiner, [rec(rows := rows, mayGrow := mayGrow,
@@ -85,25 +99,40 @@ CONGRUA.Options.refiner := function(refiner, model)
     fi;
     return PlainListCopy(Concatenation(answer[1]));
   end;
-  return rec(refiner := wrapper);
-end;
-
-CONGRUA.OptionsParameter := CONGRUA.Parameter(IsRecord, "a record",
-function(options, before)
-  local search, name, components, component;
-  search := CONGRUA.Search(before[1], CONGRUA.Right, before[2], []);
-  for name in Set(RecNames(options)) do
-    if not IsBound(CONGRUA.Options.(name)) then
-      return StringFormatted("has the unknown option {}; the options are {}",
-        name, JoinStringsWithSeparator(Set(RecNames(CONGRUA.Options)), ", "));
-    fi;
-    components := CONGRUA.Options.(name)(options.(name), before[1]);
-    if IsString(components) then
-      return StringFormatted("has the option {}, which {}", name, components);
-    fi;
-    for component in RecNames(components) do
-      search.(component) := components.(component);
-    od;
-  od;
-  return search;
 end);
+
+CONGRUA.Option("wordSolver", "a function", function(solver, model)
+  local letters;
+  if not IsFunction(solver) then
+    return fail;
+  fi;
+  letters := [1 .. Length(model.generators)];
+  letters := Concatenation(letters, -letters);
+  return function(words...)
+    local answer;
+    answer := CallFuncListWrap(solver,
+      List(words, word -> CONGRUA.Evaluate(model, letters{word})));
+    if IsEmpty(answer) or not IsBool(answer[1]) then
+      ErrorNoReturn("the word solver must return true, false or fail");
+    fi;
+    return answer[1];
+  end;
+end);
+
+# A record of the options `names`. They change the settings `defaults(before)`.
+CONGRUA.OptionsParameter := {names, defaults} ->
+  CONGRUA.Parameter(IsRecord, "a record", function(options, before)
+    local settings, name, outcome;
+    settings := defaults(before);
+    for name in Set(RecNames(options)) do
+      if not name in names then
+        return StringFormatted("has the unknown option {}; the options are {}",
+                               name, JoinStringsWithSeparator(names, ", "));
+      fi;
+      outcome := CONGRUA.Options.(name)(options.(name), settings);
+      if outcome <> true then
+        return StringFormatted("has the option {}, which {}", name, outcome);
+      fi;
+    od;
+    return settings;
+  end);

@@ -1,9 +1,10 @@
 # A *search* is a record with the components below. `include` and `exclude`
-# hold the words of pairs, and options.gi may add `engine` and `refiner`.
+# hold the words of pairs, and `filters` the names of the options that are true.
+# options.gi may add more.
 
 CONGRUA.Search := {model, side, bound, include} ->
   rec(model := model, side := side, bound := bound, include := include,
-      exclude := [], upToConjugacy := false, anyOrder := false,
+      exclude := [], filters := [], anyOrder := false,
       threads := CONGRUA.Threads());
 
 # The bound as the library takes it: `fail` stands for none.
@@ -24,7 +25,8 @@ CONGRUA.Bound := function(search)
 end;
 
 # Conjugacy needs the library's kind `group`, whose graphs have no extra root.
-CONGRUA.DropsRoot := search -> search.upToConjugacy and search.model.root = 1;
+CONGRUA.DropsRoot := search ->
+  search.model.root = 1 and "upToConjugacy" in search.filters;
 
 # The identity is the element that has the same row as the root.
 CONGRUA.GroupHandle := function(model)
@@ -40,7 +42,7 @@ CONGRUA.GroupHandle := function(model)
 end;
 
 CONGRUA.Query := function(search)
-  local handle, query;
+  local handle, query, name;
   if CONGRUA.DropsRoot(search) then
     handle := CONGRUA.GroupHandle(search.model);
   else
@@ -48,8 +50,11 @@ CONGRUA.Query := function(search)
   fi;
   query := CONGRUA_Query(handle, search.side.code, CONGRUA.Bound(search),
                          search.include, search.exclude);
-  if search.upToConjugacy then
-    CONGRUA_UpToConjugacy(query);
+  for name in search.filters do
+    CONGRUA_Filter(query, name);
+  od;
+  if IsBound(search.wordSolver) then
+    CONGRUA_SetWordSolver(query, search.wordSolver);
   fi;
   if IsBound(search.engine) then
     CONGRUA_SetEngine(query, search.engine);
@@ -62,13 +67,18 @@ end;
 
 CONGRUA.Count := function(search)
   local job;
-  job := CONGRUA_Count(CONGRUA.Query(search), search.threads);
+  job := CONGRUA.StartWith(search,
+    settings -> CONGRUA_Count(CONGRUA.Query(search), settings));
   CONGRUA.DropIfTiny(search.model);
   return CONGRUA.Finish(job);
 end;
 
-CONGRUA.Start := search ->
-  CONGRUA_List(CONGRUA.Query(search), search.threads, search.anyOrder);
+CONGRUA.Start := function(search)
+  if IsBound(search.checkpoint) then
+    CONGRUA.Refuse(3, "has the option checkpoint, which is for counts alone");
+  fi;
+  return CONGRUA_List(CONGRUA.Query(search), search.threads, search.anyOrder);
+end;
 
 CONGRUA.ResultConstructor := function(search)
   local construct;
@@ -118,6 +128,12 @@ CONGRUA.BoundParameter := CONGRUA.Parameter(IsObject, "anything", function(n, _)
   return "must be a positive integer or infinity";
 end);
 
+CONGRUA.SearchParameter := CONGRUA.OptionsParameter(
+  ["anyOrder", "checkpoint", "engine", "exclude", "faithful", "groupQuotient",
+   "include", "maximal", "rees", "refiner", "side", "threads", "upToConjugacy",
+   "wordSolver"],
+  before -> CONGRUA.Search(before[1], CONGRUA.Right, before[2], []));
+
 Perform([["NumberOfLowIndexCongruences", CONGRUA.Count],
          ["LowIndexCongruences", CONGRUA.Results],
          ["IteratorOfLowIndexCongruences", CONGRUA.IteratorOfResults]],
@@ -125,6 +141,6 @@ function(row)
   CONGRUA.Provide(row[1], [CONGRUA.SemigroupParameter, CONGRUA.BoundParameter],
     {model, n} -> row[2](CONGRUA.Search(model, CONGRUA.Right, n, [])));
   CONGRUA.Provide(row[1], [CONGRUA.SemigroupParameter, CONGRUA.BoundParameter,
-                           CONGRUA.OptionsParameter],
+                           CONGRUA.SearchParameter],
     {_, _1, search} -> row[2](search));
 end);

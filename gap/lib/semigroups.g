@@ -83,11 +83,16 @@ CONGRUA.Peer.IsSpecialCongruence := c ->
   or IsSimpleSemigroupCongruence(c) or IsCongruenceByWangPair(c)
   or IsInverseSemigroupCongruenceByKernelTrace(c);
 
-# Semigroups describes these congruences by linked triples and by Wang pairs.
+# Semigroups describes these congruences by linked triples and by Wang pairs,
+# and has formulae for these degrees.
 CONGRUA.Peer.HasSpecialMethod := function(name, S)
   if IsGraphInverseSemigroup(S) then
     return name in ["CayleyDigraphOfCongruences", "CongruencesOfSemigroup",
                     "LatticeOfCongruences"];
+  elif name = "MinimalFaithfulTransformationDegree" then
+    return ((HasIsLeftZeroSemigroup(S) and IsLeftZeroSemigroup(S))
+            or (HasIsRightZeroSemigroup(S) and IsRightZeroSemigroup(S)))
+           and not IsTrivial(S);
   fi;
   return name = "CongruencesOfSemigroup" and CanUseFroidurePin(S)
          and not (IsFpSemigroup(S) or IsFpMonoid(S)) and IsFinite(S)
@@ -106,3 +111,5 @@ CONGRUA.Peer.Poset := function(order, edges, isCayley)
   fi;
   return D;
 end;
+
+CONGRUA.Peer.Isomorphism := SemigroupIsomorphismByFunctionNC;

@@ -34,7 +34,7 @@ CONGRUA.StartSubgroups := function(model, included, n, excluded, anyOrder)
   local withIdentity, search, query;
   withIdentity := words -> Concatenation(List(words, word -> [word, []]));
   search := CONGRUA.Search(model, CONGRUA.Right, n, withIdentity(included));
-  search.upToConjugacy := true;
+  search.filters := ["upToConjugacy"];
   query := CONGRUA.Query(search);
   if not IsEmpty(excluded) then
     CONGRUA_ExcludeConjugates(query, CONGRUA.Handle(model), excluded);

@@ -38,7 +38,8 @@ static Obj FuncCONGRUA_Meet(SELF, Obj first, Obj second, Obj threads)
 static Obj FuncCONGRUA_IsContainedIn(SELF, Obj first, Obj second)
 {
     Obj g = Unpack(first), h = Unpack(second);
-    bool is = READ(bool, congrua_word_graph_is_contained_in, GET(word_graph, g), GET(word_graph, h));
+    bool is =
+        READ(bool, congrua_word_graph_is_contained_in, GET(word_graph, g), GET(word_graph, h));
     Release(g);
     Release(h);
     return is ? True : False;
@@ -72,8 +73,8 @@ static Obj ReadPrincipal(const congrua_job *job, Obj semigroup)
     }
     Release(list);
     Obj found = NEW_PREC(2);
-    AssPRec(found, RNamName("words"), words);
-    AssPRec(found, RNamName("indices"), indices);
+    SetComponent(found, "words", words);
+    SetComponent(found, "indices", indices);
     return found;
 }
 

@@ -103,3 +103,8 @@ const char *TextOfString(Obj string)
     RequireStringRep("Congrua", string);
     return CONST_CSTR_STRING(string);
 }
+
+void SetComponent(Obj record, const char *name, Obj value)
+{
+    AssPRec(record, RNamName(name), value);
+}

@@ -67,10 +67,10 @@ static Obj FuncCONGRUA_IsAlive(SELF, Obj handle)
     return IsAlive(handle) ? True : False;
 }
 
-static Obj FuncCONGRUA_ReleaseSemigroup(SELF, Obj handle)
+static Obj FuncCONGRUA_Release(SELF, Obj handle)
 {
-    GET(semigroup, handle);
-    Release(handle);
+    if (IsAlive(handle) && !HANDLE(handle)->busy)
+        Release(handle);
     return 0;
 }
 
@@ -87,6 +87,6 @@ void InitHandles(void)
 
 StructGVarFunc HandleFunctions[] = {
     GVAR_FUNC(CONGRUA_IsAlive, 1, "handle"),
-    GVAR_FUNC(CONGRUA_ReleaseSemigroup, 1, "handle"),
+    GVAR_FUNC(CONGRUA_Release, 1, "handle"),
     {0},
 };

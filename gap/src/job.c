@@ -5,9 +5,14 @@
 
 static const double SLICE = 0.02;
 
-Obj NewControl(Obj threads)
+Obj NewControl(Obj settings)
 {
-    Obj control = MAKE_EMPTY(control);
+    Obj control = MAKE_EMPTY(control), threads = settings;
+    if (IS_PLIST(settings)) {
+        threads = ELM_LIST(settings, 1);
+        Obj path = ELM_LIST(settings, 2);
+        TRY(congrua_control_set_checkpoint, GET(control, control), TextOfString(path));
+    }
     TRY(congrua_control_set_threads, GET(control, control), Natural(threads));
     return control;
 }

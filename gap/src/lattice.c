@@ -113,23 +113,18 @@ static Obj Property(const congrua_lattice *lattice,
     return TRY(test, lattice, &holds) != CONGRUA_OK ? Fail : holds ? True : False;
 }
 
-static void Set(Obj record, const char *name, Obj value)
-{
-    AssPRec(record, RNamName(name), value);
-}
-
 static Obj FuncCONGRUA_Invariants(SELF, Obj handle)
 {
     const congrua_lattice *lattice = GET(lattice, handle);
     Obj record = NEW_PREC(0);
-    Set(record, "height", INTOBJ_INT(READ(size_t, congrua_lattice_height, lattice)));
-    Set(record, "isLattice", Property(lattice, congrua_lattice_is_lattice));
-    Set(record, "isModular", Property(lattice, congrua_lattice_is_modular));
-    Set(record, "isDistributive", Property(lattice, congrua_lattice_is_distributive));
-    Set(record, "atoms", Members(lattice, CONGRUA_ATOMS));
-    Set(record, "coatoms", Members(lattice, CONGRUA_COATOMS));
-    Set(record, "joinIrreducibles", Members(lattice, CONGRUA_JOIN_IRREDUCIBLES));
-    Set(record, "meetIrreducibles", Members(lattice, CONGRUA_MEET_IRREDUCIBLES));
+    SetComponent(record, "height", INTOBJ_INT(READ(size_t, congrua_lattice_height, lattice)));
+    SetComponent(record, "isLattice", Property(lattice, congrua_lattice_is_lattice));
+    SetComponent(record, "isModular", Property(lattice, congrua_lattice_is_modular));
+    SetComponent(record, "isDistributive", Property(lattice, congrua_lattice_is_distributive));
+    SetComponent(record, "atoms", Members(lattice, CONGRUA_ATOMS));
+    SetComponent(record, "coatoms", Members(lattice, CONGRUA_COATOMS));
+    SetComponent(record, "joinIrreducibles", Members(lattice, CONGRUA_JOIN_IRREDUCIBLES));
+    SetComponent(record, "meetIrreducibles", Members(lattice, CONGRUA_MEET_IRREDUCIBLES));
     return record;
 }
 
@@ -140,7 +135,8 @@ static Obj ReadText(const congrua_job *job, UNUSED Obj context)
 
 static Obj FuncCONGRUA_DrawPoset(SELF, Obj lattice, Obj format, Obj threads)
 {
-    return START(ReadText, 0, threads, congrua_lattice_draw, GET(lattice, lattice), Natural(format));
+    return START(ReadText, 0, threads, congrua_lattice_draw, GET(lattice, lattice),
+                 Natural(format));
 }
 
 static Obj FuncCONGRUA_DrawGraph(SELF, Obj semigroup, Obj packed, Obj format)

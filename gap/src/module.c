@@ -3,8 +3,8 @@
 #include "shim.h"
 
 static const StructGVarFunc *const Tables[] = {
-    CongruenceFunctions, GraphFunctions, HandleFunctions,  JobFunctions,
-    LatticeFunctions,    QueryFunctions, RefinerFunctions, SemigroupFunctions,
+    CongruenceFunctions, DecideFunctions, GraphFunctions,   HandleFunctions,    JobFunctions,
+    LatticeFunctions,    QueryFunctions,  RefinerFunctions, SemigroupFunctions,
 };
 
 static Int InitKernel(UNUSED StructInitInfo *module)

@@ -1,4 +1,4 @@
-// Queries. The context of a query's handle is its refiner in GAP, if it has one.
+// Queries. The context of a query's handle is the list of its callbacks in GAP, if it has any.
 
 #include "shim.h"
 
@@ -25,10 +25,25 @@ static Obj FuncCONGRUA_Query(SELF, Obj semigroup, Obj side, Obj bound, Obj inclu
     return query;
 }
 
-static Obj FuncCONGRUA_UpToConjugacy(SELF, Obj query)
+// Sets the filter that has this name as an option in GAP.
+static Obj FuncCONGRUA_Filter(SELF, Obj query, Obj name)
 {
-    TRY(congrua_query_up_to_conjugacy, GET(query, query));
-    return 0;
+    static const struct {
+        const char *name;
+        congrua_status (*set)(congrua_query *, char **);
+    } filters[] = {
+        {"faithful", congrua_query_faithful},
+        {"groupQuotient", congrua_query_group_quotient},
+        {"maximal", congrua_query_maximal},
+        {"rees", congrua_query_rees},
+        {"upToConjugacy", congrua_query_up_to_conjugacy},
+    };
+    for (size_t i = 0; i < ARRAY_SIZE(filters); i++)
+        if (!strcmp(filters[i].name, TextOfString(name))) {
+            TRY(filters[i].set, GET(query, query));
+            return 0;
+        }
+    ErrorQuit("there is no filter %g", (Int)name, 0);
 }
 
 static Obj FuncCONGRUA_SetEngine(SELF, Obj query, Obj name)
@@ -38,9 +53,12 @@ static Obj FuncCONGRUA_SetEngine(SELF, Obj query, Obj name)
 }
 
 // GAP code may run on the calling thread alone.
-static Obj ThreadsOf(Obj query, Obj threads)
+static Obj SettingsOf(Obj query, Obj settings)
 {
-    return GET(query, query) && HANDLE(query)->context ? INTOBJ_INT(1) : threads;
+    if (!GET(query, query) || !HANDLE(query)->context)
+        return settings;
+    Obj one = INTOBJ_INT(1);
+    return IS_PLIST(settings) ? NewPlistFromArgs(one, ELM_LIST(settings, 2)) : one;
 }
 
 static Obj ReadCount(const congrua_job *job, UNUSED Obj context)
@@ -49,17 +67,17 @@ static Obj ReadCount(const congrua_job *job, UNUSED Obj context)
 }
 
 // This and the next use up the query.
-static Obj FuncCONGRUA_Count(SELF, Obj query, Obj threads)
+static Obj FuncCONGRUA_Count(SELF, Obj query, Obj settings)
 {
-    Obj job = START(ReadCount, query, ThreadsOf(query, threads), congrua_query_count,
+    Obj job = START(ReadCount, query, SettingsOf(query, settings), congrua_query_count,
                     GET(query, query));
     Release(query);
     return job;
 }
 
-static Obj FuncCONGRUA_List(SELF, Obj query, Obj threads, Obj anyOrder)
+static Obj FuncCONGRUA_List(SELF, Obj query, Obj settings, Obj anyOrder)
 {
-    Obj control = NewControl(ThreadsOf(query, threads));
+    Obj control = NewControl(SettingsOf(query, settings));
     int32_t order = anyOrder == True ? CONGRUA_ANY_ORDER : CONGRUA_LEXICOGRAPHIC;
     Obj list = MAKE(iterator, congrua_query_list, GET(query, query), order, GET(control, control));
     Release(query);
@@ -68,9 +86,9 @@ static Obj FuncCONGRUA_List(SELF, Obj query, Obj threads, Obj anyOrder)
 
 StructGVarFunc QueryFunctions[] = {
     GVAR_FUNC(CONGRUA_Query, 5, "semigroup, side, bound, include, exclude"),
-    GVAR_FUNC(CONGRUA_UpToConjugacy, 1, "query"),
+    GVAR_FUNC(CONGRUA_Filter, 2, "query, name"),
     GVAR_FUNC(CONGRUA_SetEngine, 2, "query, name"),
-    GVAR_FUNC(CONGRUA_Count, 2, "query, threads"),
-    GVAR_FUNC(CONGRUA_List, 3, "query, threads, anyOrder"),
+    GVAR_FUNC(CONGRUA_Count, 2, "query, settings"),
+    GVAR_FUNC(CONGRUA_List, 3, "query, settings, anyOrder"),
     {0},
 };

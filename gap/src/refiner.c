@@ -1,5 +1,5 @@
-// Refiners. They run under Rust frames, which no longjmp may cross: an error or `quit;` in GAP
-// code is caught, ends the search, and is thrown again once the library has returned.
+// Refiners and word solvers. They run under Rust frames, which no longjmp may cross: an error or
+// `quit;` in GAP code is caught, ends the search, and is thrown again afterwards.
 
 #include "shim.h"
 
@@ -15,6 +15,24 @@ void Rethrow(void)
         CALL_1ARGS(JumpToCatch, thrown);
 }
 
+// The function's value, or 0 if it did not return.
+static Obj CallAndCatch(Obj function, Obj first, Obj second)
+{
+    Obj outcome = CALL_WITH_CATCH(function, NewPlistFromArgs(first, second));
+    if (ELM_PLIST(outcome, 1) == True)
+        return ELM_PLIST(outcome, 2);
+    Thrown = ELM_PLIST(outcome, 2);
+    return 0;
+}
+
+// Keeps the function from the collector for as long as the query or its jobs live.
+static void KeepCallback(Obj query, Obj function)
+{
+    Obj kept = HANDLE(query)->context ? HANDLE(query)->context : NewEmptyPlist();
+    AddList(kept, function);
+    WithReader(query, NULL, kept);
+}
+
 // `function` takes the rows and whether the graph may grow. It returns `false`, or a plain list
 // of the node, letter and target of each deduced edge, which it has checked.
 static int32_t RefineInGAP(void *function, congrua_partial_graph *partial)
@@ -24,13 +42,9 @@ static int32_t RefineInGAP(void *function, congrua_partial_graph *partial)
     if (congrua_partial_graph_view(partial, &graph, NULL) != CONGRUA_OK ||
         congrua_partial_graph_may_grow(partial, &mayGrow, NULL) != CONGRUA_OK)
         return FAILED;
-    Obj rows = RowsOfGraph(graph);
-    Obj outcome = CALL_WITH_CATCH(function, NewPlistFromArgs(rows, mayGrow ? True : False));
-    Obj edges = ELM_PLIST(outcome, 2);
-    if (ELM_PLIST(outcome, 1) != True) {
-        Thrown = edges;
+    Obj edges = CallAndCatch(function, RowsOfGraph(graph), mayGrow ? True : False);
+    if (!edges)
         return FAILED;
-    }
     if (!IS_PLIST(edges))
         return RULED_OUT;
     for (Int i = 0; i + 3 <= LEN_PLIST(edges); i += 3) {
@@ -47,7 +61,33 @@ static Obj FuncCONGRUA_Refine(SELF, Obj query, Obj function)
 {
     RequireFunction("Congrua", function);
     TRY(congrua_query_add_refiner, GET(query, query), RefineInGAP, function, NULL);
-    WithReader(query, NULL, function);
+    KeepCallback(query, function);
+    return 0;
+}
+
+static Obj ListOfLetters(const uint32_t *word, size_t length)
+{
+    Obj list = NEW_PLIST(T_PLIST, length);
+    for (size_t i = 0; i < length; i++)
+        PushPlist(list, INTOBJ_INT((Int)word[i] + 1));
+    return list;
+}
+
+// `function` takes two words in which, of k generators, letter k + a is the inverse of letter a.
+static int32_t SolveInGAP(void *function, const uint32_t *u, size_t uLength, const uint32_t *v,
+                          size_t vLength)
+{
+    Obj answer = CallAndCatch(function, ListOfLetters(u, uLength), ListOfLetters(v, vLength));
+    if (!answer)
+        return FAILED;
+    return answer == True ? CONGRUA_EQUAL : answer == False ? CONGRUA_DISTINCT : CONGRUA_UNKNOWN;
+}
+
+static Obj FuncCONGRUA_SetWordSolver(SELF, Obj query, Obj function)
+{
+    RequireFunction("Congrua", function);
+    TRY(congrua_query_set_word_solver, GET(query, query), SolveInGAP, function, NULL);
+    KeepCallback(query, function);
     return 0;
 }
 
@@ -97,5 +137,6 @@ void InitRefiners(void)
 StructGVarFunc RefinerFunctions[] = {
     GVAR_FUNC(CONGRUA_Refine, 2, "query, function"),
     GVAR_FUNC(CONGRUA_ExcludeConjugates, 3, "query, semigroup, words"),
+    GVAR_FUNC(CONGRUA_SetWordSolver, 2, "query, function"),
     {0},
 };

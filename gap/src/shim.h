@@ -24,9 +24,9 @@ StructInitInfo *Init__Dynamic(void);
 // handle.c
 
 #define HANDLE_TYPES(X)                                                                        \
-    X(cayley) X(classes) X(control) X(count) X(element) X(greens) X(iterator) X(job)           \
-    X(lattice) X(presentation) X(principal) X(principals) X(progress) X(query) X(semigroup)    \
-    X(word_graph) X(words)
+    X(cayley) X(classes) X(control) X(count) X(degree) X(element) X(equality) X(greens)        \
+    X(iterator) X(job) X(lattice) X(presentation) X(principal) X(principals) X(progress)       \
+    X(query) X(semigroup) X(word_graph) X(words)
 
 #define X(type) HANDLE_##type,
 typedef enum { HANDLE_TYPES(X) } HandleType;
@@ -99,6 +99,7 @@ Obj ListOfWords(Obj handle, size_t letters);
 Obj IntegerOfCount(Obj handle);
 Obj StringOfText(char *text);
 const char *TextOfString(Obj string);
+void SetComponent(Obj record, const char *name, Obj value);
 
 // graph.c
 
@@ -109,14 +110,15 @@ Obj RowsOfGraph(const congrua_word_graph *graph);
 
 // job.c
 
-Obj NewControl(Obj threads);
+// `settings` is the number of threads, or a list of that and the path of a checkpoint.
+Obj NewControl(Obj settings);
 Obj WithReader(Obj job, Reader read, Obj context);
 
 // The job that a function starts, given its arguments before the control. They are evaluated
 // after the last allocation, so they may point into arrays.
-#define START(read, context, threads, function, ...)                                           \
+#define START(read, context, settings, function, ...)                                          \
     ({                                                                                         \
-        Obj control = NewControl(threads);                                                     \
+        Obj control = NewControl(settings);                                                    \
         Obj started = MAKE(job, function, __VA_ARGS__, GET(control, control));                 \
         Release(control);                                                                      \
         WithReader(started, read, context);                                                    \
@@ -131,8 +133,8 @@ void Rethrow(void);
 
 size_t LettersOf(Obj semigroup);
 
-extern StructGVarFunc CongruenceFunctions[], GraphFunctions[], HandleFunctions[], JobFunctions[],
-    LatticeFunctions[], QueryFunctions[], RefinerFunctions[], SemigroupFunctions[];
+extern StructGVarFunc CongruenceFunctions[], DecideFunctions[], GraphFunctions[], HandleFunctions[],
+    JobFunctions[], LatticeFunctions[], QueryFunctions[], RefinerFunctions[], SemigroupFunctions[];
 
 #pragma GCC visibility pop
 

@@ -5,7 +5,8 @@
 mayDiffer := rec(
   # Semigroups has no method for the semigroup of its own adjoined identity.
   # Its iterators change their order and their end once a list is stored.
-  sims1 := [202, 206, 209, 213, 300, 306, 310, 321, 323, 325],
+  # An isomorphism, and the number of methods that were tried, print otherwise.
+  sims1 := [202, 206, 209, 213, 266, 277, 285, 300, 306, 310, 321, 323, 325],
   # The order of a list, the choice of pairs, or how a universal one is shown.
   semiquo := [235, 264],
   conglatt := [40, 52, 65, 208, 313, 355],

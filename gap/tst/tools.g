@@ -156,6 +156,20 @@ Tools.CheckSemigroup := function(S)
   od;
 end;
 
+Tools.CheckIsomorphism := function(map)
+  local S, elements, images;
+  S := Source(map);
+  elements := AsSSortedList(S);
+  images := List(elements, x -> x ^ map);
+  Tools.Expect(SortedList(images), AsSSortedList(Range(map)), S);
+  Tools.Expect(List(images, y -> y ^ InverseGeneralMapping(map)), elements, S);
+  Tools.Expect(MultiplicationTable(images), MultiplicationTable(elements), S);
+  if IsTransformationSemigroup(S) then
+    Tools.Expect(IsSortedList(List([Range(map), S],
+                                   DegreeOfTransformationSemigroup)), true, S);
+  fi;
+end;
+
 # Names a conjugacy class of subgroups by its least standard coset table.
 Tools.ClassOfSubgroup := function(H)
   local table;

@@ -88,8 +88,9 @@ Error, the 3rd argument must hold pairs of elements of the semigroup, and item
 gap> LowIndexCongruences(F, 2, "left");
 Error, the 3rd argument must be a record
 gap> LowIndexCongruences(F, 2, rec(sides := "left"));
-Error, the 3rd argument has the unknown option sides; the options are anyOrder, 
-engine, exclude, include, refiner, side, threads, upToConjugacy
+Error, the 3rd argument has the unknown option sides; the options are anyOrder,
+checkpoint, engine, exclude, faithful, groupQuotient, include, maximal, rees,
+refiner, side, threads, upToConjugacy, wordSolver
 gap> LowIndexCongruences(F, 2, rec(side := "up"));
 Error, the 3rd argument has the option side, which must be "right", "left" or 
 "two-sided"

@@ -9,6 +9,12 @@ gap> [NumberOfRightCongruences(S, 3), NumberOfLeftCongruences(S, 3),
 >     Length(Tools.Rest(IteratorOfRightCongruences(S)))];
 [ 1, 1, 1, 1 ]
 
+# The isomorphisms are right.
+gap> S := FullTransformationMonoid(2);;
+gap> Perform(List([S, AsSemigroup(IsFpSemigroup, S)],
+>                 SmallerDegreeTransformationRepresentation),
+>            Tools.CheckIsomorphism);
+
 # A stored list changes nothing for an iterator.
 gap> S := Tools.Presented(FreeMonoid, 2, "aaa=a,bb=b,abab=a");;
 gap> found := Filtered(LeftCongruencesOfSemigroup(S),

@@ -7,6 +7,9 @@ gap> all := AllSmallSemigroups(5);;
 gap> [Length(all), Sum(all, NumberOfRightCongruences),
 >     Sum(all, NumberOfTwoSidedCongruences)];
 [ 1160, 15715, 13268 ]
+gap> for S in all do
+>   Tools.CheckIsomorphism(SmallerDegreeTransformationRepresentation(S));
+> od;
 gap> for S in all{Set(Tools.Cases(30), _ -> Random(1, 1160))} do
 >   for side in Tools.sides do
 >     for it in ["{}CongruencesOfSemigroup", "Principal{}CongruencesOfSemigroup",
