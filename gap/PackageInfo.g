@@ -17,7 +17,14 @@ SetPackageInfo(rec(
   ArchiveURL := "https://congrua.invalid/congrua-0.1.0",
   ArchiveFormats := ".tar.gz",
   AbstractHTML := "",
-  PackageDoc := [],
+  # GAP also requires a PDF file. The manual is built without LaTeX, so the
+  # text version stands in.
+  PackageDoc := rec(BookName := "Congrua",
+                    LongTitle := "Congruences of semigroups and monoids",
+                    ArchiveURLSubset := ["doc"],
+                    HTMLStart := "doc/chap0.html",
+                    PDFFile := "doc/chap0.txt",
+                    SixFile := "doc/manual.six"),
   Dependencies := rec(GAP := ">=4.12",
                       NeededOtherPackages := [],
                       SuggestedOtherPackages := [["semigroups", ">=5.0"]]),

@@ -1,0 +1,182 @@
+<Chapter><Heading>Congruences of low index</Heading>
+
+<Section><Heading>Searches</Heading>
+
+<ManSection>
+<Heading>Counting</Heading>
+<Oper Name="NumberOfRightCongruences" Arg="S[, n[, pairs]]"/>
+<Oper Name="NumberOfLeftCongruences" Arg="S[, n[, pairs]]"/>
+<Oper Name="NumberOfTwoSidedCongruences" Arg="S[, n[, pairs]]"/>
+<Description>
+The number of congruences of <A>S</A> with at most <A>n</A> classes that contain each pair in the list <A>pairs</A>.
+<Example><![CDATA[
+gap> NumberOfTwoSidedCongruences(FreeSemigroup(2), 4);
+200
+gap> NumberOfRightCongruences(FullTransformationMonoid(3));
+287
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Heading>Iterating</Heading>
+<Oper Name="IteratorOfRightCongruences" Arg="S[, n[, pairs]]"/>
+<Oper Name="IteratorOfLeftCongruences" Arg="S[, n[, pairs]]"/>
+<Oper Name="IteratorOfTwoSidedCongruences" Arg="S[, n[, pairs]]"/>
+<Description>
+The same congruences, in lexicographic order of their word graphs. The iterator gives <C>fail</C>
+when it is exhausted, and its <C>ShallowCopy</C> starts again.
+<Example><![CDATA[
+gap> for c in IteratorOfRightCongruences(FreeMonoid(1), 2) do
+>   Print(RowsOfWordGraph(c), "\n");
+> od;
+[ [ 1 ] ]
+[ [ 2 ], [ 1 ] ]
+[ [ 2 ], [ 2 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Heading>Any search</Heading>
+<Oper Name="LowIndexCongruences" Arg="S, n[, opts]"/>
+<Oper Name="NumberOfLowIndexCongruences" Arg="S, n[, opts]"/>
+<Oper Name="IteratorOfLowIndexCongruences" Arg="S, n[, opts]"/>
+<Description>
+A list of the congruences of <A>S</A> with at most <A>n</A> classes, their number, or an iterator.
+<A>n</A> may be <C>infinity</C>. The record <A>opts</A> may have the components below, in any combination.
+Any other is an error.
+<List>
+<Mark><C>side</C></Mark>
+<Item><C>"right"</C> (the default), <C>"left"</C> or <C>"two-sided"</C>.</Item>
+<Mark><C>include</C>, <C>exclude</C></Mark>
+<Item>Lists of pairs that must, or must not, be related.</Item>
+<Mark><C>rees</C></Mark>
+<Item><C>true</C> keeps the Rees congruences of the ideals with at least two elements. It is an error if a case of the word problem is needed and not decided.</Item>
+<Mark><C>wordSolver</C></Mark>
+<Item>For <C>rees</C>, a function that says whether two elements are equal: <C>true</C>, <C>false</C>, or <C>fail</C> if it cannot tell.</Item>
+<Mark><C>groupQuotient</C></Mark>
+<Item><C>true</C> keeps the two-sided congruences whose quotient is a group.</Item>
+<Mark><C>faithful</C></Mark>
+<Item><C>true</C> keeps those on whose classes the action is faithful. <A>S</A> must be finite.</Item>
+<Mark><C>maximal</C></Mark>
+<Item><C>true</C> keeps the coatoms of the whole lattice of that side, whatever the other options.</Item>
+<Mark><C>upToConjugacy</C></Mark>
+<Item>For a group, <C>true</C> keeps one subgroup from each conjugacy class that has a member that passes the other options.</Item>
+<Mark><C>refiner</C></Mark>
+<Item>A function, as the next section describes.</Item>
+<Mark><C>anyOrder</C></Mark>
+<Item><C>true</C> gives up the order of the results, which may be faster.</Item>
+<Mark><C>threads</C></Mark>
+<Item>The most threads to use. A search that calls a function of yours uses one.</Item>
+<Mark><C>engine</C></Mark>
+<Item>The name of an engine to force, to confirm a result in two ways.</Item>
+<Mark><C>checkpoint</C></Mark>
+<Item>For a count, the path of a file in which it keeps its state each minute, and from which it goes on if the file exists.</Item>
+</List>
+<Example><![CDATA[
+gap> S := FullTransformationMonoid(3);;
+gap> NumberOfLowIndexCongruences(S, infinity, rec(faithful := true));
+179
+gap> Length(LowIndexCongruences(S, 27, rec(side := "left", rees := true)));
+15
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Refiners</Heading>
+
+A refiner sees the word graphs of a search, complete or not. Its argument is a record: <C>rows</C> has 0
+for a missing edge, <C>isComplete</C> says that there is none, and <C>mayGrow</C> says that more vertices can
+appear. It returns <C>false</C> to rule the graph out, <C>true</C> to keep it, or a list of edges
+<C>[vertex, letter, target]</C> that every wanted completion has.
+<P/>
+It must be exact on complete graphs, and may rule out another graph only if it would rule out every
+completion. Its answer must depend on the graph alone. An error in it ends the search.
+<Example><![CDATA[
+gap> injective := graph -> ForAll(TransposedMat(graph.rows),
+>      column -> IsDuplicateFree(Filtered(column, IsPosInt)));;
+gap> NumberOfLowIndexCongruences(FreeMonoid(2), 4, rec(refiner := injective));
+88
+]]></Example>
+</Section>
+
+<Section><Heading>Subgroups</Heading>
+
+<ManSection>
+<Heading>Subgroups of low index</Heading>
+<Oper Name="LowIndexSubgroupsFpGroup" Arg="G[, H], n[, excluded]"/>
+<Oper Name="LowIndexSubgroupsFpGroupIterator" Arg="G[, H], n[, excluded]"/>
+<Oper Name="LowIndexSubgroups" Arg="G, n"/>
+<Description>
+For a finitely presented group <A>G</A>, one subgroup of index at most <A>n</A> from each conjugacy class.
+Each contains <A>H</A>, and no conjugate of a word in <A>excluded</A>; the empty word is ignored, as it is by GAP.
+They are GAP's own subgroup objects, with their coset tables. The list and the iterator have the same
+order on every run, which is not that of GAP's own method.
+<P/>
+Right congruences count all the subgroups, and two-sided ones the normal subgroups.
+<Example><![CDATA[
+gap> F := FreeGroup(2);;
+gap> G := F / [F.1 ^ 2, F.2 ^ 3];;
+gap> [Length(LowIndexSubgroupsFpGroup(G, 4)), NumberOfRightCongruences(G, 4)];
+[ 6, 14 ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Congruences</Heading>
+
+<ManSection>
+<Filt Name="IsCongruaCongruence" Arg="c"/>
+<Description>
+Whether Congrua made <A>c</A>. Such a congruence answers <C>in</C>, <C>=</C>, <C>NrEquivalenceClasses</C>,
+<C>EquivalenceClasses</C>, <C>EquivalenceClassOfElement</C>, <C>GeneratingPairsOfLeftRightOrTwoSidedCongruence</C>
+and <C>S / c</C>. If the semigroup is finite it also answers <C>ImagesElm</C>, <C>NonTrivialEquivalenceClasses</C>,
+<C>IsReesCongruence</C>, and the partitions and lookups whose names begin with <C>EquivalenceRelation</C>.
+A lookup follows the order of <C>AsListCanonical</C>.
+<P/>
+Without Semigroups, <C>RightSemigroupCongruenceByGeneratingPairs</C> and its left twin give such congruences
+too. Their index must be finite.
+</Description>
+</ManSection>
+
+<ManSection>
+<Heading>Word graphs</Heading>
+<Oper Name="RowsOfWordGraph" Arg="c"/>
+<Oper Name="WordGraph" Arg="c"/>
+<Description>
+The standard word graph of <A>c</A>, as a list with a row for each vertex and a column for each letter.
+With Semigroups, <C>WordGraph</C> gives a digraph instead. A left congruence's graph reads words backwards.
+<P/>
+For a free or finitely presented monoid or group, the letters are its generators as a monoid or group,
+and vertex 1 is the class of the identity. For everything else the letters are <C>GeneratorsOfSemigroup</C>,
+and vertex 1 is an extra root that is not a class.
+</Description>
+</ManSection>
+
+<ManSection>
+<Heading>Joins, meets and containment</Heading>
+<Oper Name="JoinRightSemigroupCongruences" Arg="c, d"/>
+<Oper Name="JoinLeftSemigroupCongruences" Arg="c, d"/>
+<Oper Name="JoinSemigroupCongruences" Arg="c, d"/>
+<Oper Name="MeetRightSemigroupCongruences" Arg="c, d"/>
+<Oper Name="MeetLeftSemigroupCongruences" Arg="c, d"/>
+<Oper Name="MeetSemigroupCongruences" Arg="c, d"/>
+<Oper Name="IsSubrelation" Arg="c, d"/>
+<Oper Name="IsSuperrelation" Arg="c, d"/>
+<Description>
+The join or the meet of two congruences of one semigroup. <C>IsSubrelation</C> says whether <A>d</A> is contained
+in <A>c</A>, and <C>IsSuperrelation</C> whether it contains <A>c</A>.
+<Example><![CDATA[
+gap> all := LowIndexCongruences(FreeMonoid(1), 3);;
+gap> c := MeetRightSemigroupCongruences(all[2], all[4]);;
+gap> [List([all[2], all[4], c], NrEquivalenceClasses), IsSubrelation(all[2], c)];
+[ [ 2, 3, 6 ], true ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+</Chapter>
