@@ -4,7 +4,7 @@ use congrua::{
     Control, Cpu, Engine, Greens, GreensMethod, Principal, Query, Semigroup, Side, WordGraph,
     catalog, text,
 };
-use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
+use criterion::{BatchSize, Criterion};
 use std::time::Duration;
 
 fn control() -> Control {
@@ -80,12 +80,14 @@ fn join_and_meet(c: &mut Criterion) {
     c.bench_function("meet", |b| b.iter(|| x.meet(&y).unwrap()));
 }
 
-criterion_group! {
-    name = kernels;
-    config = Criterion::default()
+fn main() {
+    let mut criterion = Criterion::default()
         .sample_size(10)
         .warm_up_time(Duration::from_millis(300))
-        .measurement_time(Duration::from_secs(1));
-    targets = low_index, finite, enumerate, join_and_meet
+        .measurement_time(Duration::from_secs(1))
+        .configure_from_args();
+    for kernels in [low_index, finite, enumerate, join_and_meet] {
+        kernels(&mut criterion);
+    }
+    criterion.final_summary();
 }
-criterion_main!(kernels);

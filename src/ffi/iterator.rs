@@ -66,8 +66,8 @@ pub unsafe extern "C" fn congrua_iterator_visit(
 ) -> Status {
     outcome(message, || {
         let visitor = need!(visitor);
-        // SAFETY: the caller vouches for its function, and the graph outlives the call.
         advance(need!(iterator), seconds, |graph| {
+            // SAFETY: the caller vouches for its function, and the graph outlives the call.
             verdict(unsafe { visitor(data, graph) }, "visitor")
         })
     })

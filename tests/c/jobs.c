@@ -130,17 +130,32 @@ static void checkpoints(void) {
   congrua_control_free(control);
 }
 
-static void limbs(void) {
-  congrua_job *job = slow_count(3, NULL);
+// A right congruence of a chain cuts it into intervals, so a chain of 66 has 2^65.
+static void big_counts(void) {
+  uint32_t table[66 * 66];
+  for (uint32_t i = 0; i < 66 * 66; i++) table[i] = i / 66 < i % 66 ? i / 66 : i % 66;
+  congrua_semigroup *chain;
+  congrua_query *asked;
+  congrua_job *job;
   congrua_count *found;
-  uint64_t limb;
-  size_t length;
+  OK(congrua_semigroup_from_table(table, 66, NULL, &chain, &message));
+  OK(congrua_query_new(chain, CONGRUA_RIGHT, &asked, &message));
+  OK(congrua_query_count(asked, NULL, &job, &message));
   FINISH(job, congrua_job_count, &found);
+
+  uint64_t limbs[2];
+  size_t length;
+  char *decimal;
+  FAILS(CONGRUA_ERROR_TOO_LARGE, congrua_count_to_u64(found, limbs, &message), "64 bits");
+  FAILS(CONGRUA_ERROR_TOO_LARGE, congrua_count_copy_limbs(found, limbs, 1, &message), "do not fit");
+  OK(congrua_count_to_string(found, &decimal, &message));
   OK(congrua_count_limbs(found, &length, &message));
-  OK(congrua_count_copy_limbs(found, &limb, 1, &message));
-  CHECK(length == 1 && limb == 115);
-  FAILS(CONGRUA_ERROR_TOO_LARGE, congrua_count_copy_limbs(found, &limb, 0, &message), "do not fit");
+  OK(congrua_count_copy_limbs(found, limbs, 2, &message));
+  CHECK(contains(decimal, "36893488147419103232"));
+  CHECK(length == 2 && limbs[0] == 0 && limbs[1] == 2);
   congrua_count_free(found);
+  congrua_query_free(asked);
+  congrua_semigroup_free(chain);
 }
 
 int main(void) {
@@ -150,5 +165,5 @@ int main(void) {
   cancelling();
   limits();
   checkpoints();
-  limbs();
+  big_counts();
 }
