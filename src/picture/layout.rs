@@ -183,11 +183,12 @@ impl Layout {
 
     /// Moves a row's items as near to the means of their links as their order and widths allow:
     /// items that would collide form a block, which goes to the mean of their wishes.
+    /// A slight pull to the middle keeps the picture from leaning.
     fn pull(&mut self, row: usize) {
         let packed = self.packed(row);
         let mut blocks: Vec<(f64, usize)> = Vec::new();
         for (&item, x) in self.rows[row].iter().zip(&packed) {
-            let mut block = (self.mean(item, &self.items[item].links.concat()) - x, 1);
+            let mut block = (0.9 * self.mean(item, &self.items[item].links.concat()) - x, 1);
             let shift = |(sum, items): (f64, usize)| sum / items as f64;
             while let Some(last) = blocks.pop_if(|last| shift(*last) > shift(block)) {
                 block = (block.0 + last.0, block.1 + last.1);

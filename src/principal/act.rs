@@ -26,7 +26,7 @@ impl<'a> Act<'a> {
             classes.close_slowly(&self.graph, pair, budget).await;
         }
         budget.spend(8 * self.full.targets().len() as u64).await;
-        classes.quotient(self.full)
+        classes.quotient(self.full).into_standard()
     }
 }
 

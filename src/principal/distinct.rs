@@ -10,9 +10,10 @@ use crate::WordGraph;
 use crate::control::Budget;
 use crate::word_graph::{Merge, Partition};
 use hashbrown::HashTable;
+use serde::{Deserialize, Serialize};
 
-/// A principal congruence.
-#[derive(Clone, Copy, Debug)]
+/// A principal congruence. Checkpoints store this.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Generated {
     pub pair: NodePair,
     /// The number of elements less the number of classes.
@@ -76,6 +77,21 @@ impl Distinct {
         self.partition.undo(mark);
     }
 
+    /// Each congruence with its hash.
+    pub fn save(&self) -> Vec<(Generated, u64)> {
+        let mut saved: Vec<_> = self.found.iter().map(|&congruence| (congruence, 0)).collect();
+        self.table.iter().for_each(|&(hash, position)| saved[position as usize].1 = hash);
+        saved
+    }
+
+    /// Adds what was [saved](Self::save).
+    pub fn load(&mut self, saved: Vec<(Generated, u64)>) {
+        for (congruence, hash) in saved {
+            self.table.insert_unique(hash, (hash, self.found.len() as u32), |&(hash, _)| hash);
+            self.found.push(congruence);
+        }
+    }
+
     /// Empties the set, and returns what it held.
     pub fn take(&mut self) -> Vec<Generated> {
         self.table.clear();
@@ -84,7 +100,7 @@ impl Distinct {
 }
 
 /// The finaliser of SplitMix64.
-fn scramble(x: u64) -> u64 {
+pub(super) fn scramble(x: u64) -> u64 {
     let x = x.wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let x = (x ^ x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);

@@ -5,6 +5,7 @@ mod deduction;
 mod distinct;
 mod generate;
 mod pair_classes;
+mod saved;
 #[cfg(test)]
 pub(crate) mod testing;
 #[cfg(test)]
@@ -20,6 +21,7 @@ use crate::word_graph::Partition;
 use crate::{Cayley, Control, Count, Job, Node, Pair, Result, Semigroup, Side};
 use hashbrown::HashMap;
 use pair_classes::PairClasses;
+use saved::{Log, Saved};
 
 /// Up to this size, a pass over the pairs is as fast as going by J-classes.
 const FEW_ELEMENTS: usize = 48;
@@ -118,11 +120,29 @@ impl Principal {
         })
     }
 
+    /// The congruences, by way of the checkpoint if there is one.
     async fn find(&self, cayley: &Cayley, budget: &Budget) -> Result<Vec<Generated>> {
+        let mut log = Log::open(self, cayley, budget).await?;
+        if let Some(Log { saved: Some(Saved::Done(found)), .. }) = log {
+            return Ok(found);
+        }
+        let found = self.search(cayley, log.as_mut(), budget).await?;
+        if let Some(log) = &mut log {
+            log.journal.save(&Saved::Done(found.clone()))?;
+        }
+        Ok(found)
+    }
+
+    async fn search(
+        &self,
+        cayley: &Cayley,
+        log: Option<&mut Log>,
+        budget: &Budget,
+    ) -> Result<Vec<Generated>> {
         let Some(pairs) = &self.among else {
             return match self.minimal {
                 true => minimal(cayley, self.side, budget).await,
-                false => principal(cayley, self.side, budget).await,
+                false => logged_principal(cayley, self.side, log, budget).await,
             };
         };
         let act = cayley.moves(self.side, budget).await?;
@@ -141,6 +161,15 @@ pub(crate) async fn principal(
     side: Side,
     budget: &Budget,
 ) -> Result<Vec<Generated>> {
+    logged_principal(cayley, side, None, budget).await
+}
+
+async fn logged_principal(
+    cayley: &Cayley,
+    side: Side,
+    log: Option<&mut Log>,
+    budget: &Budget,
+) -> Result<Vec<Generated>> {
     if side == Side::TwoSided
         && cayley.size() > FEW_ELEMENTS
         && let Some(found) = two_sided::principal(cayley, budget).await?
@@ -148,7 +177,7 @@ pub(crate) async fn principal(
         return Ok(found);
     }
     let (act, first) = (cayley.moves(side, budget).await?, cayley.kind.extra_nodes() as Node);
-    PairClasses::new(&act, first, budget).await?.principal(budget).await
+    PairClasses::new(&act, first, budget).await?.principal(log, budget).await
 }
 
 /// One pair for each minimal congruence on `side`. Two-sided ones take near-linear time

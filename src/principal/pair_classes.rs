@@ -5,7 +5,9 @@
 //! of every class below. So each class builds on the congruence of one class below it.
 
 use super::NodePair;
-use super::distinct::{Distinct, Generated};
+use super::distinct::{Distinct, Generated, scramble};
+use super::saved::{Log, Saved};
+use crate::checkpoint::digest;
 use crate::control::Budget;
 use crate::word_graph::{Components, UNDEFINED, components};
 use crate::{Error, Node, Result, WordGraph};
@@ -105,28 +107,59 @@ impl<'a> PairClasses<'a> {
         position
     }
 
-    /// Every principal congruence, with the least pair that generates it.
-    pub async fn principal(&self, budget: &Budget) -> Result<Vec<Generated>> {
-        // The forest in which a class's parent is the one below it.
-        let mut child = vec![UNDEFINED; self.below.len()];
+    /// The forest in which a class's parent is the one below it: its first root,
+    /// and each class's first child and next sibling.
+    fn forest(&self) -> (u32, Vec<u32>, Vec<u32>) {
+        let (mut first, mut child) = (UNDEFINED, vec![UNDEFINED; self.below.len()]);
         let mut sibling = child.clone();
-        for (class, &below) in (0..).zip(&self.below).filter(|(_, below)| **below != UNDEFINED) {
-            sibling[class as usize] = std::mem::replace(&mut child[below as usize], class);
+        for (class, &below) in
+            self.below.iter().enumerate().filter(|(c, _)| self.least[*c] != UNDEFINED)
+        {
+            let list = child.get_mut(below as usize).unwrap_or(&mut first);
+            sibling[class] = std::mem::replace(list, class as u32);
         }
+        (first, child, sibling)
+    }
+
+    /// Every principal congruence, with the least pair that generates it, by a walk of the forest.
+    pub async fn principal(
+        &self,
+        mut log: Option<&mut Log>,
+        budget: &Budget,
+    ) -> Result<Vec<Generated>> {
+        let (mut next, child, sibling) = self.forest();
         let mut distinct = Distinct::new(self.act.nodes());
-        let (mut pending, mut work) = (Vec::new(), 0);
-        for sink in self.sinks() {
-            pending.push((sink as u32, 0));
-            while let Some((class, mark)) = pending.pop() {
-                distinct.undo(mark);
-                self.add(class as usize, &mut distinct, &mut work);
-                let merges = distinct.partition.merges().len();
-                let next = [(sibling[class as usize], mark), (child[class as usize], merges)];
-                pending.extend(next.into_iter().filter(|&(class, _)| class != UNDEFINED));
-                if work > 1 << 17 {
-                    self.check_memory(&distinct, budget)?;
-                    budget.spend(std::mem::take(&mut work)).await;
+        let walk = log.as_ref().map(|_| digest(&(scramble(1), &self.least, &self.below)));
+        if let Some(Saved::Walking { walk: same, class, found }) =
+            log.as_mut().and_then(|log| log.saved.take())
+            && Some(same) == walk
+            && self.least.get(class as usize).is_some_and(|&least| least != UNDEFINED)
+        {
+            next = class;
+            distinct.load(found);
+        }
+        // The classes under the next one are entered again, which finds nothing new.
+        let defined = |class: u32| (class != UNDEFINED).then_some(class);
+        let mut replay = Vec::from_iter(std::iter::successors(defined(next), |&c| {
+            defined(self.below[c as usize])
+        }));
+        let (mut pending, mut work) = (Vec::from_iter(replay.pop().map(|root| (root, 0))), 0);
+        while let Some((class, mark)) = pending.pop() {
+            distinct.undo(mark);
+            self.add(class as usize, &mut distinct, &mut work);
+            let merges = distinct.partition.merges().len();
+            let above = replay.pop().unwrap_or(child[class as usize]);
+            let later = [(sibling[class as usize], mark), (above, merges)];
+            pending.extend(later.into_iter().filter(|&(class, _)| class != UNDEFINED));
+            if work > 1 << 17 {
+                if let (Some(log), Some(walk), Some(&(class, _))) = (&mut log, walk, pending.last())
+                    && log.journal.is_due()
+                {
+                    let class = replay.first().copied().unwrap_or(class);
+                    log.journal.save(&Saved::Walking { walk, class, found: distinct.save() })?;
                 }
+                self.check_memory(&distinct, budget)?;
+                budget.spend(std::mem::take(&mut work)).await;
             }
         }
         Ok(distinct.found)

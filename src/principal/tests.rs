@@ -10,6 +10,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::Index;
 use std::collections::BTreeSet;
+use std::time::Duration;
 
 fn generated(cayley: &Cayley, side: Side, pairs: &[Pair]) -> Plain {
     pairs.iter().map(|pair| cayley.node_pair(pair)).fold(trivial(cayley), |plain, (x, y)| {
@@ -144,6 +145,27 @@ fn counts_match_the_paper() {
         assert_eq!(query.count(&Control::new()).run().unwrap(), principal, "{name}");
         assert_eq!(query.minimal().count(&Control::new()).run().unwrap(), minimal, "{name}");
     }
+}
+
+#[test]
+fn a_search_resumes_from_every_slice() {
+    let query = Principal::new(catalog::semigroup("catalan-6").unwrap(), Side::Right);
+    let expected = query.list(&Control::new()).run().unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let [path, copy] = ["running", "copy"].map(|name| folder.path().join(name));
+    let mut job = query.count(&Control::new().checkpoint(&path).checkpoint_every(Duration::ZERO));
+    let mut states = BTreeSet::new();
+    while job.step().unwrap().is_none() {
+        states.extend(std::fs::read(&path));
+    }
+    assert!(states.len() > 1);
+    let kept = std::fs::read("tests/samples/checkpoints/principal-1").unwrap();
+    for state in states.into_iter().chain([kept, std::fs::read(&path).unwrap()]) {
+        std::fs::write(&copy, state).unwrap();
+        assert_eq!(query.list(&Control::new().checkpoint(&copy)).run().unwrap(), expected);
+    }
+    let error = query.clone().minimal().count(&Control::new().checkpoint(&copy)).run().unwrap_err();
+    assert!(error.to_string().ends_with("the checkpoint is of another question"));
 }
 
 #[test]

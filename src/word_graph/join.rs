@@ -25,7 +25,7 @@ impl WordGraph {
         let union = Self::from_targets(nodes, self.letters, targets.collect());
         let mut classes = Partition::new(nodes);
         classes.close(&union, (0, shift));
-        Ok(classes.quotient(&union))
+        Ok(classes.quotient(&union).into_standard())
     }
 
     /// The standard graph of the intersection, within the default memory limit.
@@ -72,25 +72,24 @@ impl WordGraph {
         true
     }
 
-    /// The standard graph of the congruence in which each node's class has the representative `root(node)`.
-    pub(crate) fn quotient(&self, root: impl Fn(Node) -> Node) -> Self {
-        let (mut name, mut order) = (vec![UNDEFINED; self.nodes], vec![root(0)]);
-        name[order[0] as usize] = 0;
-        let mut targets = Vec::with_capacity(self.targets.len());
-        let mut next = 0;
-        while let Some(&node) = order.get(next) {
-            for &target in self.row(node) {
-                let target = root(target);
-                if name[target as usize] == UNDEFINED {
-                    name[target as usize] = order.len() as Node;
-                    order.push(target);
-                }
-                targets.push(name[target as usize]);
+    /// The graph on the classes of a congruence, in the order of their least nodes. Each node's class
+    /// has a `key` below the number of nodes. If the graph is standard then so is the result,
+    /// because a class's least word is that of its least node.
+    pub(crate) fn quotient(&self, key: impl Fn(Node) -> Node) -> Self {
+        let mut tables = vec![UNDEFINED; 2 * self.nodes];
+        let (by_key, names) = tables.split_at_mut(self.nodes);
+        let mut least = Vec::with_capacity(self.nodes);
+        for (x, name) in (0..).zip(&mut *names) {
+            let class = &mut by_key[key(x) as usize];
+            if *class == UNDEFINED {
+                *class = least.len() as Node;
+                least.push(x);
             }
-            next += 1;
+            *name = *class;
         }
-        targets.shrink_to_fit();
-        Self::from_targets(order.len(), self.letters, targets)
+        let mut targets = Vec::with_capacity(least.len() * self.letters);
+        least.iter().for_each(|&x| targets.extend(self.row(x).iter().map(|&y| names[y as usize])));
+        Self::from_targets(least.len(), self.letters, targets)
     }
 
     /// The graph with the columns of both, on the same nodes.
@@ -111,15 +110,19 @@ impl WordGraph {
             );
         }
         for (graph, place) in [(self, "first graph"), (other, "second graph")] {
-            if !graph.is_plainly_connected() {
+            if !graph.is_complete_and_standard() {
                 graph.standardize().map_err(|error| error.at(place))?;
             }
         }
         Ok(())
     }
 
-    /// Whether the graph is complete and standard, by one pass over its rows.
-    fn is_plainly_connected(&self) -> bool {
+    /// The standard form of a complete graph in which node 0 reaches every node.
+    pub(crate) fn into_standard(self) -> Self {
+        if self.is_complete_and_standard() { self } else { self.standardized(0) }
+    }
+
+    fn is_complete_and_standard(&self) -> bool {
         let mut seen = 1;
         self.rows().enumerate().all(|(node, row)| {
             node < seen

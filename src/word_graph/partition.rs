@@ -34,7 +34,9 @@ impl Partition {
 
     /// The root of the class of `x`.
     #[inline]
-    pub fn find(&self, mut x: Node) -> Node {
+    pub fn find(&self, x: Node) -> Node {
+        // Most paths are this short, and a step costs less than a wrongly guessed branch.
+        let mut x = self.parent(self.parent(x));
         loop {
             let parent = self.parent[x as usize];
             if parent == x {
@@ -56,7 +58,7 @@ impl Partition {
     }
 
     /// Merges the classes of `x` and `y` and no others. False if they were one already.
-    #[inline]
+    #[inline(always)]
     pub fn unite(&mut self, x: Node, y: Node) -> bool {
         let (mut kept, mut lost) = (self.find(x), self.find(y));
         if kept == lost {
@@ -114,9 +116,7 @@ impl Partition {
             && let Some(&Merge { x, y, .. }) = self.trail.get(next)
         {
             for (&x, &y) in graph.row(x).iter().zip(graph.row(y)) {
-                if x != y {
-                    self.unite(x, y);
-                }
+                self.unite(x, y);
             }
             next += 1;
         }
@@ -127,7 +127,7 @@ impl Partition {
         (8 + merges * (8 + 4 * graph.letters())) as u64
     }
 
-    /// The standard graph of the classes, if the partition is a congruence of `graph`.
+    /// The [quotient](WordGraph::quotient) of a graph of which the partition is a congruence.
     pub fn quotient(&self, graph: &WordGraph) -> WordGraph {
         graph.quotient(|x| self.find(x))
     }

@@ -3,7 +3,7 @@
 use crate::control::Budget;
 use crate::engine::Problem;
 use crate::search::Output;
-use crate::word_graph::{Partition, UNDEFINED};
+use crate::word_graph::Partition;
 use crate::{Cayley, Node, Pair, Result, Side, WordGraph};
 use std::sync::Arc;
 
@@ -36,7 +36,7 @@ impl Act {
             for pair in problem.filters.include.iter().filter_map(|pair| ends(full, pair)) {
                 budget.spend(least.close(&moves, pair)).await;
             }
-            [graph, moves] = [graph, moves].map(|graph| quotient(&graph, &least));
+            [graph, moves] = [graph, moves].map(|graph| graph.quotient(|x| least.find(x)));
         }
         let apart = problem.filters.exclude.iter().filter_map(|pair| ends(&graph, pair)).collect();
         let max_nodes = problem.max_nodes.min(graph.nodes());
@@ -69,19 +69,4 @@ impl Act {
         problem.emit(graph, out);
         Ok(())
     }
-}
-
-/// The graph on the classes of one of its congruences, in the order of their least nodes.
-fn quotient(graph: &WordGraph, congruence: &Partition) -> WordGraph {
-    let (mut name, mut least) = (vec![UNDEFINED; graph.nodes()], Vec::new());
-    for x in 0..graph.nodes() as Node {
-        let name = &mut name[congruence.find(x) as usize];
-        if *name == UNDEFINED {
-            *name = least.len() as Node;
-            least.push(x);
-        }
-    }
-    let targets = least.iter().flat_map(|&x| graph.row(x));
-    let targets = targets.map(|&y| name[congruence.find(y) as usize]).collect();
-    WordGraph::from_targets(least.len(), graph.letters(), targets)
 }

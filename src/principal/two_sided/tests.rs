@@ -136,7 +136,7 @@ proptest! {
             let expected = graphs(&act, classes.minimal(budget).await?, budget).await;
             assert_eq!(graphs(&act, super::minimal(&cayley, budget).await?, budget).await, expected);
             if let Some(found) = super::principal(&cayley, budget).await? {
-                let expected = graphs(&act, classes.principal(budget).await?, budget).await;
+                let expected = graphs(&act, classes.principal(None, budget).await?, budget).await;
                 assert_eq!(graphs(&act, found, budget).await, expected);
             }
             Ok(())

@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 /// What takes the graphs of the congruences.
 pub(crate) trait Receiver: Send + Sync {
-    /// The right Cayley graph, with a column for every generator.
+    /// The standard right Cayley graph, with a column for every generator.
     fn cayley(&self) -> &WordGraph;
     fn receive(&self, graph: &mut WordGraph, out: &mut Output) -> Result<()>;
 }
@@ -183,8 +183,7 @@ impl Upwards {
         };
         let cayley = receiver.cayley();
         out.work += (100 + cayley.nodes() + 8 * index * cayley.letters()) as u64;
-        let root = |x: Node| layers.element[label(layers.name[x as usize]) as usize];
-        receiver.receive(&mut cayley.quotient(root), out)?;
+        receiver.receive(&mut cayley.quotient(|x| label(layers.name[x as usize])), out)?;
         Ok(false)
     }
 
