@@ -88,7 +88,8 @@ impl Lattice {
         Job::new(control, |budget| async move {
             Picture::check_size(&(lattice.size() as u64).into())?;
             let labels = lattice.find_labels(&budget).await?;
-            Ok(format.write(&hasse::draw(&lattice, &labels)?))
+            let sized = |error: Error| error.at(format_args!("{} congruences", lattice.size()));
+            Ok(format.write(&hasse::draw(&lattice, &labels).map_err(sized)?))
         })
     }
 }

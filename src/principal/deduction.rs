@@ -13,11 +13,13 @@ use crate::{Kind, Letter, Node, Pair, Presentation, Result, Side, WordGraph};
 /// Pairs are tested for redundancy only in graphs with at most this many edges.
 const FEW_EDGES: usize = 1 << 10;
 
-/// A relation read from a node.
+/// A relation read from a node. Of its two copies, one waits for its first unknown edge and one
+/// for its last, so one of them wakes when a single edge is left.
 #[derive(Clone, Copy)]
 struct Reading {
     node: Node,
     relation: u32,
+    waits_for_last: bool,
 }
 
 pub(crate) struct Deduction<'a> {
@@ -131,13 +133,17 @@ impl<'a> Deduction<'a> {
 
     fn check_memory(&self, budget: &Budget) -> Result<()> {
         let readings = self.graph.nodes().saturating_mul(self.relations.len());
-        let bytes = readings.saturating_mul(48).saturating_add(32 * self.graph.targets().len());
+        let bytes = readings
+            .saturating_mul(6 * size_of::<Reading>())
+            .saturating_add(32 * self.graph.targets().len());
         budget.check_memory(bytes, "the search for generating pairs")
     }
 
     fn read_everywhere(&mut self, relation: usize) {
-        let nodes = 0..self.graph.nodes() as Node;
-        self.pending.extend(nodes.map(|node| Reading { node, relation: relation as u32 }));
+        let relation = relation as u32;
+        let copies =
+            |node| [false, true].map(|waits_for_last| Reading { node, relation, waits_for_last });
+        self.pending.extend((0..self.graph.nodes() as Node).flat_map(copies));
     }
 
     fn learn(&mut self, edge: usize) {
@@ -149,25 +155,13 @@ impl<'a> Deduction<'a> {
         let mut unknown = Vec::new();
         while let Some(reading) = self.pending.pop() {
             let work = self.unknown_edges(reading, &mut unknown);
-            // Only an edge that cannot be proved here, or one of two that can, is worth waiting for.
-            match (unknown.iter().find(|(_, provable)| !provable), &unknown[..]) {
-                (Some(&(edge, _)), _) => self.wait(edge, reading),
-                (None, []) => {}
-                (None, &[(edge, _)]) => self.learn(edge),
-                (None, &[(one, _), (other, _), ..]) => {
-                    self.wait(one, reading);
-                    self.wait(other, reading);
-                }
+            match unknown[..] {
+                [] => {}
+                [(edge, true)] => self.learn(edge),
+                [.., (edge, _)] if reading.waits_for_last => self.waiting[edge].push(reading),
+                [(edge, _), ..] => self.waiting[edge].push(reading),
             }
             budget.spend(work).await;
-        }
-    }
-
-    /// A reading that is woken by one edge may still be waiting for another.
-    fn wait(&mut self, edge: usize, reading: Reading) {
-        let is_same = |r: &Reading| (r.node, r.relation) == (reading.node, reading.relation);
-        if !self.waiting[edge].iter().any(is_same) {
-            self.waiting[edge].push(reading);
         }
     }
 

@@ -31,7 +31,8 @@ impl Semigroup {
     }
 
     /// A short list of pairs that generate a congruence on `side`, the ordinary way round.
-    /// It need not be the shortest. A presented semigroup may be infinite.
+    /// It need not be the shortest. A presented semigroup may be infinite; once its
+    /// [`cayley`](Self::cayley) graphs are known, they are used instead of the relations.
     ///
     /// The job fails if the graph is not that of a congruence on this side of this semigroup.
     pub fn generating_pairs(

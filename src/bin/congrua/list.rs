@@ -52,7 +52,10 @@ enum Format {
 impl List {
     pub fn run(&self, runner: &mut Runner) -> Outcome {
         let query = self.search.query()?;
-        let (writer, control) = (Writer::new(&query, self.format, runner)?, runner.control());
+        let (writer, control) = (
+            Writer::new(&query, self.search.max_index.is_some(), self.format, runner)?,
+            runner.control(),
+        );
         let mut graphs =
             if self.any_order { query.list_in_any_order(&control) } else { query.list(&control) };
         let (mut listed, mut since_tick, mut tick) = (0, 0u32, Instant::now());
@@ -101,6 +104,8 @@ impl List {
 /// Prints the congruences of one query.
 struct Writer<'a> {
     query: &'a Query,
+    /// The semigroup in which generating pairs are found.
+    semigroup: Semigroup,
     format: Format,
     printer: Printer,
     /// With `--json`, the start of each object.
@@ -110,7 +115,12 @@ struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    fn new(query: &'a Query, format: Format, runner: &mut Runner) -> Outcome<Self> {
+    fn new(
+        query: &'a Query,
+        is_bounded: bool,
+        format: Format,
+        runner: &mut Runner,
+    ) -> Outcome<Self> {
         if format == Format::Table && query.side() != Side::TwoSided {
             let cause = "only a two-sided congruence has a quotient with a table";
             return Err(Failure::Usage(format!("--format table: {cause}")));
@@ -122,7 +132,10 @@ impl<'a> Writer<'a> {
         let opening =
             runner.is_json().then(|| output::unclosed(&output::object("congruence", [context()])));
         let printer = Printer::new(semigroup.alphabet());
-        Ok(Self { query, format, printer, opening, cayley: cayley.transpose()? })
+        // A bounded search may enumerate the elements at any moment, which would change the pairs.
+        let unshared = semigroup.presentation().filter(|_| is_bounded).cloned();
+        let semigroup = unshared.map_or_else(|| semigroup.clone(), Semigroup::from);
+        Ok(Self { query, semigroup, format, printer, opening, cayley: cayley.transpose()? })
     }
 
     fn print(&self, graph: &WordGraph, runner: &mut Runner) -> Outcome {
@@ -156,7 +169,7 @@ impl<'a> Writer<'a> {
     }
 
     fn pairs(&self, graph: &WordGraph, runner: &mut Runner) -> Outcome<Value> {
-        let (semigroup, side) = (self.query.semigroup(), self.query.side());
+        let (semigroup, side) = (&self.semigroup, self.query.side());
         let pairs = runner.run(|control| semigroup.generating_pairs(graph, side, control))?;
         Ok(pairs.iter().map(|pair| output::pair(&self.printer, pair)).collect())
     }
