@@ -33,7 +33,8 @@ CONGRUA.PresentedModel := function(S, kind, generators, relations)
   if IsAssocWordCollection(S) then
     underlying := IdFunc;
   fi;
-  names := List(generators, x -> CopyToStringRep(String(underlying(x))));
+  names := List([1 .. Length(generators)],
+    a -> CopyToStringRep(FamilyObj(underlying(generators[a]))!.names[a]));
   words := List(Concatenation(relations), LetterRepAssocWord);
   return rec(semigroup := S,
              generators := generators,

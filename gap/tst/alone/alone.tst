@@ -49,7 +49,7 @@ gap> EquivalenceClassOfElement(c, S.1);
 Error, the 2nd argument must be an element of the congruence's semigroup
 gap> OnLeftCongruenceClasses(class, F.1);
 Error, the 1st argument must be a class of a left congruence
-gap> JoinLeftSemigroupCongruences(d, c);
+gap> JoinLeftSemigroupCongruences(d, NextIterator(IteratorOfLeftCongruences(F, 1)));
 Error, the 2nd argument must be a congruence of the same semigroup as the first
 gap> MeetRightSemigroupCongruences(d, d);
 Error, the 1st argument must be a right congruence
