@@ -11,8 +11,10 @@ WARNINGS = -Wall -Wextra
 LIBRARY = $(or $(CONGRUA_LIB),$(RUST)/target/release/libcongrua.a)
 MODULE = bin/$(GAParch)/congrua.so
 SOURCES = $(wildcard src/*.c)
-RUN_GAP = "$(GAP_PROGRAM)" -A -q -r --quitonbreak
-PKGDIR = $(shell $(RUN_GAP) -c 'SizeScreen([4096]);; Print(GAPInfo.UserGapRoot); QUIT;' </dev/null)/pkg
+RUN_GAP = "$(GAP_PROGRAM)" -A -q --quitonbreak
+USER_ROOT = $(shell $(RUN_GAP) -c 'SetPrintFormattingStatus("*stdout*", false); \
+    Print("\nroot ", GAPInfo.UserGapRoot, "\n"); QUIT;' </dev/null | sed -n 's|^root /|/|p')
+PKGDIR ?= $(or $(USER_ROOT),$(error GAP names no directory for this user: set PKGDIR))/pkg
 ARCHIVE = congrua-$(shell sed -n 's/^  Version := "\(.*\)",/\1/p' PackageInfo.g)
 PACKAGE = PackageInfo.g README.md init.g read.g doc lib tst
 
@@ -52,8 +54,10 @@ $(LIBRARY): always
 	    --manifest-path $(RUST)/Cargo.toml --target-dir $(RUST)/target
 endif
 
+# Debian's GAPDoc adds a link to MathJax, which the manual does not use.
 doc/manual.six: makedoc.g $(wildcard doc/*.xml)
-	$(RUN_GAP) makedoc.g </dev/null
+	$(RUN_GAP) -r makedoc.g </dev/null
+	rm -f doc/mathjax
 
 # Cargo wants to see each target that the manifest names, hence the benchmark.
 dist:
