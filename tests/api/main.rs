@@ -2,8 +2,8 @@
 
 mod degree;
 mod driver;
-mod long_runs;
 mod examples;
+mod long_runs;
 mod search;
 
 use congrua::{Control, Query, Side, WordGraph, text};
