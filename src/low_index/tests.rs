@@ -11,7 +11,9 @@ const T3: &str = include_str!("../../tests/corpus/inputs/full-transformation-3.t
 /// A query on a semigroup of which nothing is known yet.
 fn query(input: &str, side: Side, bound: Option<usize>) -> Query {
     let mut query = Query::new(text::parse(input).unwrap(), side);
-    bound.into_iter().for_each(|bound| drop(query.max_index(bound).unwrap()));
+    if let Some(bound) = bound {
+        query.max_index(bound).unwrap();
+    }
     query
 }
 
@@ -38,7 +40,7 @@ fn every_engine_that_can_be_forced_agrees() {
                 ((expected.len() as u64).into(), engine.name().into())
             ),
             Err(error) => {
-                let cause = if engine == Engine::Ideals { "Rees" } else { "two-sided" };
+                let cause = if engine == Engine::Ideals { "Rees" } else { "one-sided" };
                 assert!(error.to_string().contains(cause), "{engine:?}: {error}");
             }
         }

@@ -210,3 +210,21 @@ fn a_damaged_state_is_refused() {
         assert!(job.run().unwrap_err().to_string().contains("outside the search"), "{states:?}");
     }
 }
+
+/// The Catalan monoid C_5 has 5,295,135 right congruences, and its states take megabytes.
+#[test]
+fn a_tight_memory_limit_costs_little_work() {
+    let lower = |i| Vec::from_iter((0..5).map(|x| x - u32::from(x == i)));
+    let cayley = cayley(Kind::Monoid, &Vec::from_iter((1..5).map(lower)));
+    let table = table(&problem(&cayley, Side::Right), &cayley, Side::Right);
+    let work = |limit| {
+        let (table, control) = (table.clone(), Control::new().threads(1).memory_limit(limit));
+        let mut job = Job::new(&control, |budget| async move {
+            assert_eq!(states::count(&table, &budget).await?.total(), 5_295_135);
+            Ok((budget.spent(), budget.progress().plan.is_some()))
+        });
+        job.run().unwrap()
+    };
+    let ((roomy, _), (tight, was_full)) = (work(1 << 30), work(2 << 20));
+    assert!(was_full && tight < 3 * roomy, "{tight} against {roomy}");
+}
