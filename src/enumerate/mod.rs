@@ -1,5 +1,6 @@
 //! Semigroups, and the enumeration of finite ones.
 
+mod associative;
 mod cayley;
 mod froidure_pin;
 mod infinite;

@@ -104,7 +104,8 @@ impl Semigroup {
 
     /// The semigroup in which x times y is `rows[x][y]`. Every element is a generator, and
     /// element x is node x + 1 of the Cayley graphs. The test of associativity takes n² steps
-    /// for each element of a small generating set.
+    /// for each element of a small generating set. Where that would pass 2^31 steps, a random test
+    /// takes its place, which misses a fault with a chance below 2^-59.
     ///
     /// # Errors
     /// If the table is ragged, an entry is no element, or there is not one distinct label for each

@@ -1,10 +1,10 @@
 //! Multiplication tables.
 
 use super::Cayley;
+use super::associative::failing_triple;
 use crate::error::invalid;
 use crate::word_graph::SpanningTree;
 use crate::{Kind, Node, Result, WordGraph};
-use hashbrown::HashSet;
 
 /// The Cayley graphs of a table, with element x as letter x and as node x + 1.
 /// Messages call the elements by their labels, or else by their rows, from 1.
@@ -40,45 +40,4 @@ pub(super) fn cayley(rows: &[Vec<u32>], labels: Option<&[String]>) -> Result<Cay
     });
     let tree = SpanningTree::new(&right);
     Ok(Cayley { kind: Kind::Semigroup, right, left, tree, elements: None })
-}
-
-/// Light's test. The y such that (xy)z = x(yz) for all x and z are closed under products, so
-/// generators suffice for y. Both sides depend only on the row of x and on the column of z.
-fn failing_triple(rows: &[Vec<u32>], columns: &[Vec<u32>]) -> Option<[usize; 3]> {
-    let [xs, zs] = [rows, columns].map(|lines| {
-        let mut seen = HashSet::new();
-        (0..lines.len()).filter(|&x| seen.insert(&lines[x])).collect::<Vec<_>>()
-    });
-    generators(rows).into_iter().find_map(|y| {
-        let y_times = &rows[y][..];
-        xs.iter().find_map(|&x| {
-            let (x_times, xy_times) = (&rows[x][..], &rows[rows[x][y] as usize][..]);
-            zs.iter().find(|&&z| xy_times[z] != x_times[y_times[z] as usize]).map(|&z| [x, y, z])
-        })
-    })
-}
-
-/// Elements of which all others are products. Those with many multiples are tried first.
-fn generators(rows: &[Vec<u32>]) -> Vec<usize> {
-    let n = rows.len();
-    let mut last_row = vec![n; n];
-    let mut order: Vec<usize> = (0..n).collect();
-    order.sort_by_cached_key(|&x| {
-        rows[x].iter().filter(|&&xy| std::mem::replace(&mut last_row[xy as usize], x) == x).count()
-    });
-    let (mut generators, mut found, mut seen) = (Vec::new(), Vec::<usize>::new(), vec![false; n]);
-    for y in order {
-        if seen[y] {
-            continue;
-        }
-        generators.push(y);
-        let mut pending: Vec<_> = found.iter().map(|&x| rows[x][y] as usize).chain([y]).collect();
-        while let Some(x) = pending.pop() {
-            if !std::mem::replace(&mut seen[x], true) {
-                found.push(x);
-                pending.extend(generators.iter().map(|&y| rows[x][y] as usize));
-            }
-        }
-    }
-    generators
 }
