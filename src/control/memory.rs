@@ -1,8 +1,8 @@
 //! How much memory the process may use.
 
-/// Half of the least of physical memory, the control group's limit and `ulimit -v`.
+/// Half of the least of physical memory, the control group's limit, `ulimit -v` and `ulimit -d`.
 pub(super) fn default_limit() -> usize {
-    let limits = [physical(), control_group(), address_space()];
+    let limits = [physical(), control_group(), ulimit()];
     limits.into_iter().flatten().min().unwrap_or(1 << 32) / 2
 }
 
@@ -30,9 +30,12 @@ fn control_group() -> Option<usize> {
     limits.min()
 }
 
-fn address_space() -> Option<usize> {
-    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
-    // SAFETY: `limit` is a valid place for the answer.
-    let status = unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
-    usize::try_from(limit.rlim_cur).ok().filter(|_| status == 0)
+fn ulimit() -> Option<usize> {
+    let read = |resource| {
+        let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+        // SAFETY: `limit` is a valid place for the answer.
+        let status = unsafe { libc::getrlimit(resource, &mut limit) };
+        usize::try_from(limit.rlim_cur).ok().filter(|_| status == 0)
+    };
+    [libc::RLIMIT_AS, libc::RLIMIT_DATA].into_iter().filter_map(read).min()
 }

@@ -40,17 +40,19 @@ pub(super) async fn enumerate(
     let packed = (k + 2) * family.bytes();
     budget.check_memory(packed, WHAT)?;
     let mut run = FroidurePin::new(kind, family, generators);
+    // A row has at most this many new elements.
+    let distinct = hashbrown::HashSet::<_>::from_iter(&run.generators).len();
     // Nodes before `done` have their right edges, and those before `level` their left ones too.
     let (mut done, mut level, mut next_level, mut capacity) = (0, 0, 1, 0);
     while done < run.rows.len() {
-        if run.rows.len() + k > capacity {
+        if run.rows.len() + distinct > capacity {
             let bytes = |n| run.rows.bytes(n).saturating_add(packed + n * (16 + 8 * k));
-            capacity = next_capacity(run.rows.len() + k, bytes, WHAT, budget)?;
+            capacity = next_capacity(run.rows.len() + distinct, bytes, WHAT, budget)?;
             run.reserve(capacity, budget).await?;
             budget.report("enumerating elements", run.rows.len() as u64);
         }
         let mut work = 0;
-        while done < next_level && run.rows.len() + k <= capacity && work < SLICE / 4 {
+        while done < next_level && run.rows.len() + distinct <= capacity && work < SLICE / 4 {
             work += run.add_right_row(done as Node);
             done += 1;
         }

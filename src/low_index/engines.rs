@@ -183,11 +183,13 @@ impl Setting {
     }
 
     /// The engine that a pick comes to.
-    pub fn engine(&self, pick: Pick) -> Engine {
-        match pick {
-            Pick::LowIndex(_) => backtrack::method(&self.presented(), self.query.cpu).into(),
+    pub fn engine(&self, pick: Pick, budget: &Budget) -> Result<Engine> {
+        Ok(match pick {
+            Pick::LowIndex(_) => {
+                backtrack::method(&self.presented(), self.query.cpu, budget)?.into()
+            }
             Pick::Named(engine) => engine,
-        }
+        })
     }
 
     /// The engine's count.

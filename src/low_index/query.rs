@@ -10,6 +10,9 @@ use crate::refine::Filters;
 use crate::{Control, Count, Cpu, Job, Kind, Letter, Refiner, Result, Semigroup, Side};
 use std::sync::Arc;
 
+/// The largest bound on the index. A graph's nodes are numbered in 32 bits.
+const MAX_INDEX: usize = 4_000_000_000;
+
 /// Which congruences of a semigroup are wanted. A setter that fails leaves the query as it was.
 #[derive(Clone)]
 pub struct Query {
@@ -44,10 +47,14 @@ impl Query {
     /// Without a bound, the semigroup must turn out finite.
     ///
     /// # Errors
-    /// If the bound is 0.
+    /// If the bound is 0, or above 4,000,000,000.
     pub fn max_index(&mut self, index: usize) -> Result<&mut Self> {
         if index == 0 {
             invalid!("the bound on the index must be at least 1, not 0");
+        }
+        if index > MAX_INDEX {
+            let cause = format!("the index {index} is above the limit of {MAX_INDEX}");
+            return Err(crate::Error::TooLarge(cause));
         }
         self.max_index = Some(index);
         Ok(self)

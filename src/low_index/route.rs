@@ -79,6 +79,11 @@ impl Course {
             invalid!("the checkpoint is of the {} engine, not the {}", engine.name(), asked.name());
         }
         let mut setting = Setting::new(query.clone().engine(engine), goal, budget).await?;
+        if route.max_nodes != setting.problem.max_nodes
+            && !(1..=query.problem(goal).max_nodes).contains(&route.max_nodes)
+        {
+            invalid!("the checkpoint's bound is outside the search");
+        }
         setting.problem.max_nodes = route.max_nodes;
         let course = Self::new(setting, Pick::Named(engine), budget).await?;
         if course.route.signature != route.signature {
@@ -88,7 +93,7 @@ impl Course {
     }
 
     async fn new(setting: Setting, pick: Pick, budget: &Budget) -> Result<Self> {
-        let engine = setting.engine(pick);
+        let engine = setting.engine(pick, budget)?;
         let table =
             if engine == Engine::States { Some(setting.candidates(budget).await?) } else { None };
         let walker = match &table {

@@ -29,6 +29,7 @@ impl Stratum {
 pub(crate) struct Survey {
     prober: Prober,
     strata: Vec<Stratum>,
+    bytes: usize,
     /// The results at the nodes above the tasks.
     pub tally: Tally,
 }
@@ -36,7 +37,7 @@ pub(crate) struct Survey {
 impl Survey {
     pub fn new(prober: Prober, tasks: Vec<Task>) -> Self {
         let strata = tasks.into_iter().map(|task| Stratum { task, work: 0.0, samples: 0.0 });
-        Self { prober, strata: strata.collect(), tally: Tally::default() }
+        Self { prober, strata: strata.collect(), bytes: 0, tally: Tally::default() }
     }
 
     /// Divides each task that seems to be more than one part in `parts` of the whole, unless it is `over`.
@@ -59,7 +60,7 @@ impl Survey {
             waiting.reverse();
             while let Some(mut stratum) = waiting.pop() {
                 if stratum.size() > largest && self.strata.len() + waiting.len() < most && !over() {
-                    let tasks = self.children(&stratum.task)?;
+                    let tasks = self.children(&stratum.task, budget)?;
                     let work = stratum.size() / tasks.len() as f64;
                     for task in tasks.into_iter().rev() {
                         stratum = Stratum { task, work, samples: 1.0 };
@@ -70,8 +71,6 @@ impl Survey {
                     self.strata.push(stratum);
                 }
             }
-            let bytes = self.strata.iter().map(|stratum| 64 + 4 * stratum.task.path.len()).sum();
-            budget.check_memory(bytes, "the list of tasks")?;
             budget.report("dividing the search", self.strata.len() as u64);
         }
         Ok(())
@@ -85,7 +84,7 @@ impl Survey {
     }
 
     /// Enters the first node of each of a task's choices, and gives the tasks below them, in order.
-    fn children(&mut self, task: &Task) -> Result<Vec<Task>> {
+    fn children(&mut self, task: &Task, budget: &Budget) -> Result<Vec<Task>> {
         let (walker, mut out, mut tasks) = (&mut self.prober.walker, Output::default(), Vec::new());
         let below = |path: &[u32]| Task { path: [path, &[0]].concat(), floor: path.len() };
         walker.seek(task)?;
@@ -97,6 +96,9 @@ impl Survey {
             let tree = walker.tree(depth);
             for choice in Vec::from_iter(choices(tree, depth, from)) {
                 if tree.enter(depth, choice, &mut out)? {
+                    // Tasks that were divided stay in this sum, which errs on the safe side.
+                    self.bytes += 128 + 4 * depth;
+                    budget.check_memory(self.bytes, "the list of tasks")?;
                     tasks.push(below(&[&task.path[..depth], &[choice]].concat()));
                 }
             }

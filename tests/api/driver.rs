@@ -87,7 +87,7 @@ fn a_failing_refiner_ends_the_search_on_any_thread() {
 
 #[test]
 fn a_search_keeps_to_the_memory_limit() {
-    let mut query = query("monoid <a | >", Side::Right, usize::MAX);
+    let mut query = query("monoid <a | >", Side::Right, 4_000_000_000);
     query.engine(Engine::Incremental);
     let error = query.count(&Control::new().memory_limit(100_000).threads(1)).run().unwrap_err();
     assert!(matches!(error, Error::Memory(_)), "{error}");

@@ -51,7 +51,7 @@ pub(crate) fn prepare(
     cpu: Cpu,
     budget: &Budget,
 ) -> Result<Search> {
-    let scheme = probe::in_best_order(Scheme::new(problem), budget)?;
+    let scheme = probe::in_best_order(Scheme::new(problem, budget)?, budget)?;
     let method = forced.unwrap_or_else(|| faster(&scheme, cpu));
     let mut description = scheme.describe();
     let walker = match method {
@@ -66,8 +66,8 @@ pub(crate) fn prepare(
 }
 
 /// The method that [`prepare`] would choose.
-pub(crate) fn method(problem: &Problem, cpu: Cpu) -> Method {
-    faster(&Scheme::new(problem), cpu)
+pub(crate) fn method(problem: &Problem, cpu: Cpu, budget: &Budget) -> Result<Method> {
+    Ok(faster(&Scheme::new(problem, budget)?, cpu))
 }
 
 /// The vector engine checks every relation at every lane of a column, used or not; the

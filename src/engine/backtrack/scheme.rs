@@ -2,11 +2,18 @@
 
 use super::rivals::{MAX_RIVALS, Rivals, Ties};
 use super::{Constraints, Order, Table};
+use crate::control::Budget;
 use crate::engine::{Goal, Problem};
 use crate::presentation::{Reduced, Removal};
 use crate::search::Output;
 use crate::word_graph::UNDEFINED;
-use crate::{Kind, Letter, Node, Result, Word, WordGraph};
+use crate::{Kind, Letter, Node, Pair, Result, Word, WordGraph};
+
+/// About what the copies and programs of a search take for each letter of the relations,
+/// for each relation, and for each generator.
+const LETTER_BYTES: usize = 40;
+const RELATION_BYTES: usize = 500;
+const GENERATOR_BYTES: usize = 200;
 
 /// All that the two backtracking engines share.
 #[derive(Clone)]
@@ -25,8 +32,15 @@ pub(super) struct Scheme {
 }
 
 impl Scheme {
-    pub fn new(problem: &Problem) -> Self {
+    pub fn new(problem: &Problem, budget: &Budget) -> Result<Self> {
         let filters = &problem.filters;
+        let pairs = [&problem.relations[..], &filters.include, &filters.exclude];
+        // A group's relators are kept both ways round, in every rotation.
+        let letter_bytes = LETTER_BYTES * if problem.kind == Kind::Group { 3 } else { 1 };
+        let pair_bytes = |(u, v): &Pair| RELATION_BYTES + letter_bytes * (u.len() + v.len());
+        let bytes = GENERATOR_BYTES * problem.letters
+            + pairs.into_iter().flatten().map(pair_bytes).sum::<usize>();
+        budget.check_memory(bytes, "preparing the relations")?;
         // A refiner sees the user's own graphs, and a sorted list needs their numbering.
         let removal = match problem.goal {
             _ if !filters.refiners.is_empty() => Removal::None,
@@ -34,14 +48,17 @@ impl Scheme {
             _ => Removal::Any,
         };
         let (kind, letters) = (problem.kind, problem.letters);
-        let reduced = Reduced::new(
-            kind,
-            letters,
-            [&problem.relations, &filters.include, &filters.exclude],
-            removal,
-        );
-        let constraints = Constraints::new(&reduced, problem.two_sided);
+        let reduced = Reduced::new(kind, letters, pairs, removal);
         let generators = reduced.generators;
+        if problem.two_sided {
+            // Each two generators get a relation of four letters.
+            let added = generators.pow(2) * (RELATION_BYTES + 4 * letter_bytes);
+            budget.check_memory(
+                bytes + added,
+                format_args!("a two-sided search on {generators} generators"),
+            )?;
+        }
+        let constraints = Constraints::new(&reduced, problem.two_sided);
 
         // A filter may tell conjugates apart, and a sorted list cannot take them together.
         let is_plain =
@@ -54,6 +71,8 @@ impl Scheme {
 
         let room = MAX_RIVALS / if conjugates { problem.max_nodes } else { 1 };
         let room = if problem.goal.lists() || is_filtered { 1 } else { room };
+        // Each symmetry is a list of all the generators.
+        let room = room.min((1 << 18) / generators.max(1));
         let on_columns = |mut symmetry: Word| {
             symmetry.extend(generators as Letter..constraints.columns as Letter);
             for (a, &inverse) in constraints.inverse.iter().enumerate().take(generators) {
@@ -66,7 +85,7 @@ impl Scheme {
         let spell = |word: &Word| constraints.spell(word, generators as Letter);
         let mut problem = Problem { relations: Vec::new(), filters: filters.clone(), ..*problem };
         problem.filters.up_to_conjugacy &= is_conjugate;
-        Self {
+        Ok(Self {
             order: match removal {
                 Removal::Any => Order::postponing(&constraints, generators, |_| false),
                 _ => Order::standard(generators),
@@ -77,7 +96,7 @@ impl Scheme {
             generators,
             constraints,
             is_filtered,
-        }
+        })
     }
 
     /// Whether edges may be chosen in any order.

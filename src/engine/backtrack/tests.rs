@@ -14,7 +14,7 @@ const GOALS: [Goal; 3] = [Goal::Sorted, Goal::ByIndex, Goal::Unsorted];
 
 /// The scheme with the generators in the bit set `late` put off, where that is allowed.
 fn scheme(problem: &Problem, late: u32) -> Scheme {
-    let scheme = Scheme::new(problem);
+    let scheme = Scheme::new(problem, &Budget::new(&Default::default())).unwrap();
     let order = Order::postponing(&scheme.constraints, scheme.generators, |a| late >> a & 1 == 1);
     if scheme.is_order_free() { scheme.with_order(order) } else { scheme }
 }
@@ -143,7 +143,7 @@ fn scheme_of(text: &str, goal: Goal) -> Scheme {
     let (alphabet, presentation) = (semigroup.alphabet(), semigroup.presentation().unwrap());
     let (kind, letters, relations) =
         (alphabet.kind(), alphabet.generators(), presentation.relations().to_vec());
-    Scheme::new(&Problem {
+    let problem = Problem {
         kind,
         letters,
         relations,
@@ -151,7 +151,8 @@ fn scheme_of(text: &str, goal: Goal) -> Scheme {
         max_nodes: 4,
         filters: Default::default(),
         goal,
-    })
+    };
+    scheme(&problem, 0)
 }
 
 /// The random tests show that these steps are right, and this that they are taken.

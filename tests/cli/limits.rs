@@ -1,0 +1,75 @@
+//! Input beyond the limits, and work beyond the memory, are refused by name.
+
+use crate::{PROGRAM, assert_fails, output_of};
+use assert_cmd::Command;
+
+/// The program with this many MiB of address space, and 10 s of the processor.
+fn capped(mebibytes: usize, line: &str, input: &str) -> Command {
+    let script = format!("ulimit -v {} && ulimit -t 10 && exec \"$0\" \"$@\"", mebibytes << 10);
+    let mut command = Command::new("sh");
+    command.args(["-c", &script, PROGRAM]).args(line.split_whitespace()).write_stdin(input);
+    command
+}
+
+#[track_caller]
+fn assert_refuses(mut command: Command, status: i32, cause: &str) {
+    let run = command.assert().code(status).stdout("");
+    let message = String::from_utf8_lossy(&run.get_output().stderr);
+    assert!(message.contains(cause) && message.contains("limit"), "no {cause:?} in {message:?}");
+}
+
+fn free_monoid(generators: usize) -> String {
+    format!("monoid <{} | >", Vec::from_iter((0..generators).map(|a| format!("g{a}"))).join(","))
+}
+
+#[test]
+fn each_fixed_limit_is_named() {
+    let nested = |open: &str, close: &str| open.repeat(1_000_000) + "a" + &close.repeat(1_000_000);
+    for (input, cause) in [
+        ("monoid <a | a^99999999999999999999 = a>".to_owned(), "word length"),
+        ("monoid <a | ((((a^999)^999)^999)^999)^999 = a>".to_owned(), "word length"),
+        (format!("monoid <a | {} = a>", nested("(", ")")), "nest"),
+        (format!("Monoid(Transformation({}))", nested("[", "]")), "nest"),
+        ("Transformation([99999999999])".to_owned(), "degree"),
+        ("Monoid(Transformation([99999999999]))".to_owned(), "degree"),
+        ("Group((1,99999999999))".to_owned(), "degree"),
+        (free_monoid((1 << 20) + 1), "generators"),
+        (" ".repeat((1 << 27) + 1), "text size"),
+    ] {
+        assert_refuses(capped(2000, "size -", &input), 2, cause);
+    }
+    assert_fails(
+        "count free-monoid-1 --side right --max-index 4000000001",
+        2,
+        "index 4000000001 is above the limit",
+    );
+}
+
+#[test]
+fn the_default_memory_limit_is_within_the_address_space() {
+    let count =
+        capped(200, "count - --side right --max-index 100000000 --threads 1", "monoid <a | >");
+    assert_refuses(count, 3, "is 100.0 MiB");
+}
+
+#[test]
+fn relations_are_weighed_before_they_are_prepared() {
+    let count = capped(2000, "count - --side two-sided --max-index 2", &free_monoid(100_000));
+    assert_refuses(count, 3, "two-sided search on 100000 generators");
+    let line = "count - --side right --max-index 2 --memory-limit 10M";
+    assert_refuses(
+        capped(2000, line, "monoid <a, b | a^1000000 = b^2>"),
+        3,
+        "preparing the relations",
+    );
+}
+
+#[test]
+fn repeated_generators_take_no_more_rows() {
+    let input = format!(
+        "Monoid({})",
+        ["Transformation([2,3,1]),Transformation([1,1,1])"; 15_000].join(",")
+    );
+    // The three rotations and the three constants.
+    assert_eq!(output_of(&mut capped(2000, "size - --memory-limit 100M", &input)), "6\n");
+}
