@@ -101,6 +101,9 @@ impl Cluster {
         let folder = folder.as_ref().to_owned();
         match checkpoint::read::<Manifest>(&folder.join("manifest"))? {
             Some(manifest) if manifest.marker == marker() => {
+                if manifest.extra_nodes > 1 || manifest.parts.numbers.len() > split::MAX_PIECES {
+                    invalid!("{}: the manifest is outside the limits", folder.display());
+                }
                 Ok(Self { folder, manifest: manifest.into() })
             }
             Some(_) => invalid!("{}: the manifest is another kind of checkpoint", folder.display()),
@@ -215,7 +218,7 @@ impl Cluster {
         };
         // Parts have higher numbers, so no chain of them can loop.
         let is_looped = !header.parts.numbers.is_empty() && header.parts.numbers.start <= piece;
-        if header.origin != origin || is_looped {
+        if header.origin != origin || is_looped || header.parts.numbers.len() > split::MAX_PIECES {
             invalid!("{} is from another split", path.display());
         }
         Ok((header, count))

@@ -12,7 +12,7 @@ use std::ops::Range;
 use std::path::Path;
 
 /// The most pieces of one split.
-const MAX_PIECES: usize = 1 << 20;
+pub(super) const MAX_PIECES: usize = 1 << 20;
 /// No task is left with more than one part in this many of a piece. A piece is then
 /// several tasks from all over the tree, and the errors of their estimates tend to cancel.
 const GRAIN: usize = 3;

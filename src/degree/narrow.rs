@@ -78,10 +78,10 @@ impl Degree {
             digest(&(REVISION, &demands.points, &demands.witnesses))
         });
         if let Some((bound, saved)) = searches.filter(|(_, saved)| saved.tree == tree) {
-            falling.resume(saved.falling);
+            falling.resume(saved.falling)?;
             // What was ruled out under one bound need not be under a higher one.
             if bound == lower {
-                rising.resume(saved.rising);
+                rising.resume(saved.rising)?;
             }
         }
         let mut next_look = 0;

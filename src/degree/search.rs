@@ -10,7 +10,7 @@ use super::demands::Demands;
 use crate::control::Budget;
 use crate::principal::NodePair;
 use crate::word_graph::{Merge, Partition};
-use crate::{Node, WordGraph};
+use crate::{Error, Node, Result, WordGraph};
 use serde::{Deserialize, Serialize};
 
 /// After this much work without a new name, the best class so far is branched on.
@@ -51,6 +51,18 @@ pub(super) struct Trails {
     apart: Vec<NodePair>,
     now: Mark,
     path: Vec<(Mark, Vec<Move>)>,
+}
+
+impl Trails {
+    /// Every node that they mention.
+    fn nodes(&self) -> impl Iterator<Item = Node> {
+        let moves = self.path.iter().flat_map(|(_, moves)| moves).map(|&next| match next {
+            Move::Merge(pair) | Move::KeepApart(pair) => pair,
+            Move::Name(x) => (x, x),
+        });
+        let pairs = self.merges.iter().chain(&self.apart).copied().chain(moves);
+        pairs.flat_map(|(x, y)| [x, y]).chain(self.flagged.iter().chain(&self.named).copied())
+    }
 }
 
 pub(super) struct Search<'a> {
@@ -106,11 +118,26 @@ impl<'a> Search<'a> {
     }
 
     /// Takes a new search to where one with the same demands was saved.
-    pub fn resume(&mut self, trails: Trails) {
+    pub fn resume(&mut self, trails: Trails) -> Result<()> {
+        let outside = || Error::Invalid("the checkpoint has a state outside the search".to_owned());
+        if trails.nodes().any(|x| x as usize >= self.is_named.len()) {
+            return Err(outside());
+        }
         trails.merges.into_iter().for_each(|(x, y)| _ = self.classes.unite(x, y));
         trails.flagged.into_iter().for_each(|root| self.flag(root));
         (self.named, self.apart, self.path) = (trails.named, trails.apart, trails.path);
+        let marks = || self.path.iter().map(|(mark, _)| *mark).chain([trails.now]);
+        let lengths = |mark: Mark| [mark.merges, mark.flagged, mark.named, mark.apart];
+        let is_nested =
+            |i: usize| marks().chain([self.mark()]).map(|mark| lengths(mark)[i]).is_sorted();
+        let Demands { witnesses, points, .. } = self.demands;
+        let is_within =
+            |mark: Mark| mark.witnessed <= witnesses.len() && mark.settled <= points.len();
+        if !(0..4).all(is_nested) || !marks().all(is_within) {
+            return Err(outside());
+        }
         self.restore(trails.now);
+        Ok(())
     }
 
     /// Starts again, as is needed before the bound rises.

@@ -7,6 +7,9 @@ use serde::{Deserialize, Serialize};
 /// The walk's own work for each node.
 pub(super) const STEP: u64 = 8;
 
+/// No tree has more choices at a node, so engines may add a little to one.
+const MAX_CHOICE: u32 = u32::MAX - (1 << 16);
+
 /// An ordered tree. The engine keeps the nodes on the current path, the root at depth 0.
 ///
 /// The tree depends on the problem alone, never on threads, slices or the CPU. A node's
@@ -94,6 +97,9 @@ impl<T: Tree + Clone> Walker for Walk<T> {
             self.next.clear();
             return Ok(());
         };
+        if task.path.iter().any(|&choice| choice > MAX_CHOICE) {
+            crate::error::invalid!("a task is outside the search");
+        }
         // The nodes that the path shares with the last one are there already.
         let mut ignored = Output::default();
         let mut inner = self.next.pop().is_some() || self.tree.root(&mut ignored)?;

@@ -3,6 +3,7 @@
 mod degree;
 mod driver;
 mod examples;
+mod forged;
 mod long_runs;
 mod search;
 
