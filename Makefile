@@ -5,6 +5,8 @@
 # make test-peers     1,000 random presentations against libsemigroups and low_index
 # make test-valgrind  the C and C++ tests under valgrind
 # make test-install   each way to install, from a copy of the checkout that is then deleted
+# make test-slurm     a count in pieces on a real Slurm, and with GNU parallel
+# make fuzz           each of FUZZ_TARGETS (all), for FUZZ_SECONDS (600)
 # make bench          the benchmarks beside their rivals; ARGS=--help lists the options
 # make header         writes include/congrua.h again
 #
@@ -25,7 +27,7 @@ ours = $(filter .tools/%,$1)
 anywhere = "$(if $(findstring /,$1),$(abspath $1),$1)"
 
 .NOTPARALLEL:
-.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers test-valgrind bench header
+.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers test-valgrind test-slurm fuzz bench header
 
 help:
 	@sed -n 's/^# make/make/p' Makefile
@@ -87,6 +89,20 @@ test-valgrind: export CONGRUA_C_RUNNER = valgrind -q --error-exitcode=1 --fair-s
 test-valgrind:
 	@command -v valgrind >/dev/null || { echo "Install valgrind." >&2; exit 1; }
 	cargo test --locked --test c_abi -- --skip plactic
+
+# The paper's count is PROFILE=release INDEX=8.
+test-slurm: PROFILE ?= dev
+test-slurm: INDEX ?= 7
+test-slurm: basics .tools/slurm/ready
+	cargo build --locked --profile $(PROFILE) --bin congrua
+	tests/slurm/with-slurm.sh tests/slurm/run.sh $(BUILD)/$(subst dev,debug,$(PROFILE))/congrua $(INDEX)
+
+.tools/slurm/ready: .ci/install
+	.ci/install slurm
+
+fuzz: basics
+	.ci/install fuzz
+	fuzz/run.sh $(or $(FUZZ_SECONDS),600) $(FUZZ_TARGETS)
 
 # The tables alone go to standard output.
 bench: $(call ours,$(GAP) $(VENV)/rivals)
