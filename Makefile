@@ -90,12 +90,12 @@ test-valgrind:
 	@command -v valgrind >/dev/null || { echo "Install valgrind." >&2; exit 1; }
 	cargo test --locked --test c_abi -- --skip plactic
 
-# The paper's count is PROFILE=release INDEX=8.
-test-slurm: PROFILE ?= dev
-test-slurm: INDEX ?= 7
+# The paper's count is TEST_PROFILE=release TEST_INDEX=8.
+test-slurm: TEST_PROFILE ?= dev
+test-slurm: TEST_INDEX ?= 7
 test-slurm: basics .tools/slurm/ready
-	cargo build --locked --profile $(PROFILE) --bin congrua
-	tests/slurm/with-slurm.sh tests/slurm/run.sh $(BUILD)/$(subst dev,debug,$(PROFILE))/congrua $(INDEX)
+	cargo build --locked --profile $(TEST_PROFILE) --bin congrua
+	tests/slurm/with-slurm.sh tests/slurm/run.sh $(BUILD)/$(subst dev,debug,$(TEST_PROFILE))/congrua $(TEST_INDEX)
 
 .tools/slurm/ready: .ci/install
 	.ci/install slurm
