@@ -2,7 +2,7 @@
 //! so that it gets as far as the decoder and the engines. Any count may come of that, or any error.
 #![no_main]
 
-use congrua::{Actions, Cluster, Control, Degree, Engine, Query, Side, catalog};
+use congrua::{Actions, Cluster, Control, Degree, Engine, Principal, Query, Side, catalog};
 use congrua_fuzz::{Choices, cap_memory, control};
 use libfuzzer_sys::fuzz_target;
 use sha2::{Digest, Sha256};
@@ -69,6 +69,8 @@ fn cases(folder: &Path) -> Vec<Case> {
         let path = folder.join(cases.len().to_string());
         cases.push(stopped(path, move |control| query.count_by_index(control)));
     }
+    let principal = Principal::new(catalog::semigroup("jones-5").unwrap(), Side::Right);
+    cases.push(stopped(folder.join("principal"), move |control| principal.list(control)));
     let degree = catalog::semigroup("jones-5").unwrap();
     cases.push(stopped(folder.join("degree"), move |control| {
         Degree::new(degree.clone(), Side::Right, Actions::OneRoot).unwrap().least(control)
