@@ -7,6 +7,9 @@ use std::fs;
 use std::path::Path;
 use std::time::Duration;
 
+/// The place of the first byte after the question.
+const STATE: usize = 52;
+
 /// The numbers 0, 2^32 - 1 and 2^64 - 1, as postcard writes them.
 const EXTREMES: [&[u8]; 3] =
     [b"\0", b"\xff\xff\xff\xff\x0f", b"\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01"];
@@ -15,7 +18,7 @@ const EXTREMES: [&[u8]; 3] =
 fn refusals(path: &Path, read: impl Fn() -> Option<Error>) -> usize {
     let (good, mut refusals) = (fs::read(path).unwrap(), 0);
     let end = good.len() - 32;
-    for place in 52..end {
+    for place in STATE..end {
         for extreme in EXTREMES {
             let forged = [&good[..place], extreme, &good[place + 1..end]].concat();
             fs::write(path, [&forged[..], &Sha256::digest(&forged)].concat()).unwrap();
@@ -28,17 +31,9 @@ fn refusals(path: &Path, read: impl Fn() -> Option<Error>) -> usize {
     refusals
 }
 
-fn assert_resumes_safely<T>(start: impl Fn(&Control) -> Job<T>) {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("state");
-    let control = Control::new().threads(1).checkpoint(&path);
-    let run = |control: &Control, slices| {
-        let mut job = start(control);
-        (0..slices)
-            .find_map(|_| job.run_for(Duration::ZERO).map(|result| result.map(drop)).transpose())
-    };
-    run(&control.clone().checkpoint_every(Duration::ZERO), 4);
-    assert!(refusals(&path, || run(&control, 3)?.err()) > 0);
+/// The error of a job's first slices, if any.
+fn resume<T>(mut job: Job<T>) -> Option<Error> {
+    (0..3).find_map(|_| job.run_for(Duration::ZERO).transpose())?.err()
 }
 
 fn plactic() -> Query {
@@ -49,15 +44,28 @@ fn plactic() -> Query {
 
 #[test]
 fn a_forged_count() {
-    assert_resumes_safely(|control| plactic().engine(Engine::Vector).count(control));
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("state");
+    let control = Control::new().threads(1).checkpoint(&path);
+    let count = |control: &Control| resume(plactic().engine(Engine::Vector).count(control));
+    assert_eq!(count(&control.clone().checkpoint_every(Duration::ZERO)), None);
+    assert!(refusals(&path, || count(&control)) > 0);
 }
 
 #[test]
 fn a_forged_least_degree() {
-    let monoid = catalog::semigroup("jones-4").unwrap();
-    assert_resumes_safely(|control| {
-        Degree::new(monoid.clone(), Side::Right, Actions::OneRoot).unwrap().least(control)
-    });
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("state");
+    let (monoid, control) =
+        (catalog::semigroup("brauer-3").unwrap(), Control::new().checkpoint(&path));
+    let least =
+        || Degree::new(monoid.clone(), Side::Right, Actions::OneRoot).unwrap().least(&control);
+    least().run().unwrap();
+    // With its lower bound put back to the first one, the search is taken up again.
+    let mut bytes = fs::read(&path).unwrap();
+    bytes[STATE + 1] = 3;
+    fs::write(&path, bytes).unwrap();
+    assert!(refusals(&path, || resume(least())) > 0);
 }
 
 #[test]

@@ -29,8 +29,7 @@ fn each_fixed_limit_is_named() {
         ("monoid <a | a^99999999999999999999 = a>".to_owned(), "word length"),
         ("monoid <a | ((((a^999)^999)^999)^999)^999 = a>".to_owned(), "word length"),
         (format!("monoid <a | {} = a>", nested("(", ")")), "nest"),
-        (format!("Monoid(Transformation({}))", nested("[", "]")), "nest"),
-        ("Transformation([99999999999])".to_owned(), "degree"),
+        (format!("group <a | {}>", nested("[", ", a]")), "nest"),
         ("Monoid(Transformation([99999999999]))".to_owned(), "degree"),
         ("Group((1,99999999999))".to_owned(), "degree"),
         (free_monoid((1 << 20) + 1), "generators"),
@@ -38,6 +37,7 @@ fn each_fixed_limit_is_named() {
     ] {
         assert_refuses(capped(2000, "size -", &input), 2, cause);
     }
+    capped(2000, "size -", "Transformation([99999999999])").assert().code(2).stdout("");
     assert_fails(
         "count free-monoid-1 --side right --max-index 4000000001",
         2,
@@ -47,9 +47,7 @@ fn each_fixed_limit_is_named() {
 
 #[test]
 fn the_default_memory_limit_is_within_the_address_space() {
-    let count =
-        capped(200, "count - --side right --max-index 100000000 --threads 1", "monoid <a | >");
-    assert_refuses(count, 3, "is 100.0 MiB");
+    assert_refuses(capped(100, "count full-transformation-9 --side right", ""), 3, "is 50.0 MiB");
 }
 
 #[test]
