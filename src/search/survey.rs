@@ -21,7 +21,7 @@ struct Stratum {
 
 impl Stratum {
     fn size(&self) -> f64 {
-        self.work / self.samples
+        self.work / self.samples.max(1.0)
     }
 }
 
