@@ -56,7 +56,7 @@ lint: basics $(call ours,$(VENV)/linters)
 	cd gap && find . -name '*.g' -o -name '*.g[di]' -o -name '*.tst' | xargs $(call anywhere,$(VENV)/bin/gaplint)
 	$(VENV)/bin/ruff check --no-cache --config benches/pyproject.toml $(PYTHON_FILES)
 	$(VENV)/bin/ruff format --no-cache --config benches/pyproject.toml --check $(PYTHON_FILES)
-	$(VENV)/bin/mypy --config-file benches/pyproject.toml --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
+	$(VENV)/bin/mypy --config-file benches/pyproject.toml --cache-dir $(BUILD)/mypy benches/suite
 
 test-rust: basics
 	cargo test --locked

@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import applications, finite, from_gap, report, searches, set_up, speed
+from . import applications, finite, from_gap, long_runs, report, searches, set_up, speed
 from .family import Family, Outcome, Row, duration
 from .measure import Contender, Failure, Measurement
 from .setting import Setting, default_cpu
@@ -52,7 +52,7 @@ def run_row(family: Family, row: Row, rivals: list[Contender], limit: float) -> 
 
 
 def run(setting: Setting, asked: argparse.Namespace) -> int:
-    modules = (speed, searches, finite, applications, set_up, from_gap)
+    modules = (speed, searches, finite, applications, set_up, from_gap, long_runs)
     known: dict[str, Family] = {f.name: f for module in modules for f in module.families(setting)}
     if unknown := [name for name in asked.families if name not in known]:
         sys.exit(f"there is no family {unknown[0]!r}; the families are {', '.join(known)}")

@@ -15,7 +15,10 @@ def cost(measurement: Measurement | None) -> list[str]:
     if measurement is None:
         return ["", ""]
     above = "> " if measurement.stopped else ""
-    return [above + duration(measurement.seconds), megabytes(measurement.peak_bytes)]
+    return [
+        above + duration(measurement.seconds),
+        megabytes(measurement.peak_bytes) if measurement.peak_bytes else "",
+    ]
 
 
 def ratio(number: float, outcomes: list[Outcome]) -> str:
