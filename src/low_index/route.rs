@@ -27,8 +27,8 @@ const SCOUTING: Duration = Duration::from_secs(4);
 pub(crate) struct Route {
     engine: String,
     revision: u32,
-    /// The bound on the nodes, which is lower than the question's if the order was known.
-    max_nodes: usize,
+    /// Whether the elements were known beforehand, which lowers the bound and changes some filters.
+    is_enumerated: bool,
     /// The digest of the walk's first steps. It guards against a tree that has changed
     /// unnoticed, such as by another refiner.
     signature: Digest,
@@ -48,22 +48,21 @@ impl Course {
     /// The planner's favourite. If `walks`, it is not the count by states.
     pub async fn choose(query: &Query, goal: Goal, walks: bool, budget: &Budget) -> Result<Self> {
         let mut setting = Setting::new(query, goal, budget).await?;
-        if let Some(scout) =
-            Scout::new(&setting, &plan(&setting)?).filter(|_| setting.finite.is_none())
-            && let Some(cayley) = scout.run(SCOUTING, budget).await
+        if let Some(scout) = Scout::new(&setting, &plan(&setting)?)
+            && setting.finite.is_none()
+            && scout.run(SCOUTING, budget).await.is_some()
         {
             // If there is no room for the finite engines, the low-index search serves.
-            let _ = setting.learn(cayley, budget).await;
+            setting = Setting::new(query, goal, budget).await.unwrap_or(setting);
         }
-        let plan = plan(&setting)?;
+        let (plan, is_enumerated) = (plan(&setting)?, setting.finite.is_some());
+        let start = async |pick| Self::new(query, goal, setting.engine(pick, budget)?, is_enumerated, budget).await;
         let pick = match plan.first() {
             Pick::Named(Engine::States) if walks => Pick::Named(Engine::Upward),
             pick => pick,
         };
-        match Self::new(setting.clone(), pick, budget).await {
-            Err(error) => {
-                Self::new(setting.clone(), fall_back(&setting, pick, error)?.first(), budget).await
-            }
+        match start(pick).await {
+            Err(error) => start(fall_back(&setting, pick, error)?.first()).await,
             course => course,
         }
     }
@@ -78,36 +77,37 @@ impl Course {
         if let Some(asked) = query.engine.filter(|&asked| !is_same(asked)) {
             invalid!("the checkpoint is of the {} engine, not the {}", engine.name(), asked.name());
         }
-        let mut setting = Setting::new(query.clone().engine(engine), goal, budget).await?;
-        if route.max_nodes != setting.problem.max_nodes
-            && !(1..=query.problem(goal).max_nodes).contains(&route.max_nodes)
-        {
-            invalid!("the checkpoint's bound is outside the search");
-        }
-        setting.problem.max_nodes = route.max_nodes;
-        let course = Self::new(setting, Pick::Named(engine), budget).await?;
+        let course = Self::new(query, goal, engine, route.is_enumerated, budget).await?;
         if course.route.signature != route.signature {
             invalid!("the checkpoint is of another search tree: has a refiner changed?");
         }
         Ok(course)
     }
 
-    async fn new(setting: Setting, pick: Pick, budget: &Budget) -> Result<Self> {
-        let engine = setting.engine(pick, budget)?;
+    /// Builds the tree from these arguments alone, whatever else this process knows.
+    async fn new(
+        query: &Query,
+        goal: Goal,
+        engine: Engine,
+        is_enumerated: bool,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut query = Query { engine: Some(engine), ..query.clone() };
+        if is_enumerated {
+            query.semigroup.enumerate(budget).await?;
+        } else if let Some(presentation) = query.semigroup.presentation() {
+            query.semigroup = presentation.clone().into();
+        }
+        let setting = Setting::new(&query, goal, budget).await?;
         let table =
             if engine == Engine::States { Some(setting.candidates(budget).await?) } else { None };
         let walker = match &table {
             Some(table) => upward::walker(table),
-            None => setting.walker(pick, budget).await?,
+            None => setting.walker(Pick::Named(engine), budget).await?,
         };
         budget.report_plan(format!("{}: the whole count keeps to it", engine.name()));
-        let (name, max_nodes) = (engine.name().to_owned(), setting.problem.max_nodes);
-        let route = Route {
-            engine: name,
-            revision: REVISION,
-            max_nodes,
-            signature: signature(walker.fork())?,
-        };
+        let (name, signature) = (engine.name().to_owned(), signature(walker.fork())?);
+        let route = Route { engine: name, revision: REVISION, is_enumerated, signature };
         Ok(Self { route, engine, walker, table })
     }
 }

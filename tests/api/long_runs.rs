@@ -12,6 +12,8 @@ fn searches() -> Vec<(Query, u64)> {
     let modular = text::parse("group <a, b | aa, ababab>").unwrap();
     let mut classes = Query::new(modular, Side::Right);
     classes.max_index(23).unwrap().up_to_conjugacy().unwrap();
+    let mut ideals = crate::query("monoid <a, b | >", Side::Right, 14);
+    ideals.rees();
     let others = [
         ("plactic-3", Side::Left, Some(4), Engine::Reference, 1015),
         ("plactic-semigroup-3", Side::Right, Some(5), Engine::Vector, 103_204),
@@ -28,7 +30,8 @@ fn searches() -> Vec<(Query, u64)> {
         query.engine(engine);
         (query, count)
     });
-    others.into_iter().chain([(classes, 109_859)]).collect()
+    // The complement of such an ideal is a binary tree with under 14 nodes: Catalan numbers count them.
+    others.into_iter().chain([(classes, 109_859), (ideals, 1_033_412)]).collect()
 }
 
 fn plactic() -> Query {
@@ -216,4 +219,24 @@ fn random_congruences_are_congruences_and_reach_them_all() {
     let mut none = crate::query("monoid <a | >", Side::Right, 2);
     none.exclude(&[0], &[0]).unwrap();
     assert!(matches!(none.random(1, 0, &Control::new()).run(), Err(Error::Undecided(_))));
+}
+
+/// Half-finished counts of `searches`, as this format first stored them. They must always finish.
+#[test]
+fn the_kept_samples_finish() {
+    let (folder, samples) = (tempfile::tempdir().unwrap(), Path::new("tests/samples/checkpoints"));
+    for (number, (query, expected)) in searches().into_iter().enumerate() {
+        let name = format!("count-{number}.v1");
+        let path = folder.path().join(&name);
+        if std::env::var_os("CONGRUA_WRITE_SAMPLES").is_some() && !samples.join(&name).exists() {
+            run_a_little(Control::new().threads(1), &path, |control| query.count(control));
+            fs::copy(&path, samples.join(&name)).unwrap();
+        }
+        fs::copy(samples.join(&name), &path).unwrap();
+        assert_eq!(
+            query.count(&Control::new().checkpoint(path)).run().unwrap(),
+            expected,
+            "{name}"
+        );
+    }
 }

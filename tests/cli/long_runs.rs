@@ -61,6 +61,19 @@ fn merging_prints_what_counting_would() {
 }
 
 #[test]
+fn the_kept_split_count_finishes() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::create_dir(folder.path().join("pieces")).unwrap();
+    for file in ["manifest", "pieces/0", "pieces/1", "pieces/2", "pieces/3"] {
+        std::fs::copy(format!("tests/samples/split.v1/{file}"), folder.path().join(file)).unwrap();
+    }
+    let dir = folder.path().display();
+    assert!(output(&format!("status {dir}")).starts_with("2 of 4 pieces left"));
+    (2..4).for_each(|piece| _ = output(&format!("work {dir} --piece {piece}")));
+    assert_eq!(output(&format!("merge {dir}")), "1773360\n");
+}
+
+#[test]
 fn pieces_keep_their_input() {
     let folder = tempfile::tempdir().unwrap();
     let dir = folder.path().display();
