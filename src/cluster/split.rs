@@ -2,12 +2,13 @@
 
 use super::{Cluster, Header, Manifest, Parts, goal, marker};
 use crate::checkpoint::{self, Lock, digest, failure};
-use crate::control::Budget;
+use crate::control::{Budget, thread_pool};
 use crate::count::Tally;
 use crate::error::invalid;
 use crate::low_index::{Course, Left, Unfinished};
 use crate::search::{Prober, Survey, Task};
 use crate::{Control, Error, Job, Query, Result};
+use rayon::prelude::*;
 use std::ops::Range;
 use std::path::Path;
 
@@ -90,9 +91,13 @@ impl Cluster {
     /// Writes pieces that nothing names yet.
     async fn write(&self, parts: &Parts, counts: Vec<Unfinished>, budget: &Budget) -> Result<()> {
         let header = Header { origin: parts.origin, parts: Parts::default() };
-        for (piece, count) in parts.numbers.clone().zip(counts) {
-            checkpoint::write(&self.path(piece), &(self.key(piece), &header, count))?;
-            budget.report("writing pieces", piece as u64);
+        let write = |(piece, count): &(usize, Unfinished)| {
+            checkpoint::write(&self.path(*piece), &(self.key(*piece), &header, count))
+        };
+        // Each write waits for the disk, so several go at once.
+        for pieces in Vec::from_iter(parts.numbers.clone().zip(counts)).chunks(64) {
+            thread_pool(budget.threads(), || pieces.par_iter().try_for_each(write))??;
+            budget.report("writing pieces", pieces[0].0 as u64);
             budget.pause().await;
         }
         Ok(())

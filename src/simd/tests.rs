@@ -14,7 +14,7 @@ impl<const W: usize> Kernel for Check<'_, W> {
         let x: Vec<u8> =
             self.0.iter().map(|&b| if b >= 192 { NONE } else { b % table as u8 }).collect();
         let y: Vec<u8> =
-            (0..64).map(|i| if self.1[i] % 4 == 0 { x[i] } else { self.1[i] }).collect();
+            (0..64).map(|i| if self.1[i].is_multiple_of(4) { x[i] } else { self.1[i] }).collect();
         // SAFETY: the CPU has the path, and each buffer has 64 bytes.
         unsafe {
             let (u, v) = (V::load(x.as_ptr()), V::load(y.as_ptr()));

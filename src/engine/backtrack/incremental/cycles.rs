@@ -49,12 +49,14 @@ impl Cycles {
         self.rotations[column as usize].iter().all(|rotation| {
             let (mut rest, mut front, mut back) = (&self.text[rotation.clone()], target, source);
             while let [(column, _), tail @ ..] = rest
-                && let next @ ..UNDEFINED = cells.at(front, *column)
+                && let next = cells.at(front, *column)
+                && next != UNDEFINED
             {
                 (front, rest) = (next, tail);
             }
             while let [head @ .., (_, inverse)] = rest
-                && let next @ ..UNDEFINED = cells.at(back, *inverse)
+                && let next = cells.at(back, *inverse)
+                && next != UNDEFINED
             {
                 (back, rest) = (next, head);
             }
