@@ -110,10 +110,11 @@ impl Budget {
 
     /// How many threads may work, the calling one included.
     pub fn threads(&self) -> usize {
-        *self.0.threads.get_or_init(|| match self.0.control.threads {
+        let wanted = || match self.0.control.threads {
             0 => std::thread::available_parallelism().map_or(1, usize::from),
             threads => threads.min(MAX_THREADS),
-        })
+        };
+        *self.0.threads.get_or_init(|| wanted().min(memory::most_threads()))
     }
 
     /// The bytes that the job's tables may take in all.

@@ -6,6 +6,12 @@ pub(super) fn default_limit() -> usize {
     limits.into_iter().flatten().min().unwrap_or(1 << 32) / 2
 }
 
+/// The threads that a quarter of `ulimit` allows, besides the caller's. Each takes
+/// a stack and, from glibc's allocator, 64 MiB of address space.
+pub(super) fn most_threads() -> usize {
+    1 + ulimit().unwrap_or(usize::MAX) / 4 / (66 << 20)
+}
+
 fn physical() -> Option<usize> {
     // SAFETY: `sysconf` takes no pointer.
     let read = |name| usize::try_from(unsafe { libc::sysconf(name) }).ok();

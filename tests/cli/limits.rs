@@ -48,6 +48,8 @@ fn each_fixed_limit_is_named() {
 #[test]
 fn the_default_memory_limit_is_within_the_address_space() {
     assert_refuses(capped(100, "count full-transformation-9 --side right", ""), 3, "is 50.0 MiB");
+    let lattice = capped(200, "lattice full-transformation-4 --side right --threads 16", "");
+    assert_refuses(lattice, 3, "is 100.0 MiB");
 }
 
 #[test]
