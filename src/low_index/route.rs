@@ -56,7 +56,9 @@ impl Course {
             setting = Setting::new(query, goal, budget).await.unwrap_or(setting);
         }
         let (plan, is_enumerated) = (plan(&setting)?, setting.finite.is_some());
-        let start = async |pick| Self::new(query, goal, setting.engine(pick, budget)?, is_enumerated, budget).await;
+        let start = async |pick| {
+            Self::new(query, goal, setting.engine(pick, budget)?, is_enumerated, budget).await
+        };
         let pick = match plan.first() {
             Pick::Named(Engine::States) if walks => Pick::Named(Engine::Upward),
             pick => pick,

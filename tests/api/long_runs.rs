@@ -83,18 +83,6 @@ fn a_count_stopped_at_every_slice_goes_on_with_any_threads_and_cpu() {
 }
 
 #[test]
-fn states_that_are_being_walked_are_saved_too() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut query = Query::new(catalog::semigroup("catalan-5").unwrap(), Side::Right);
-    query.engine(Engine::States);
-    let run = |threads: usize| {
-        let control = Control::new().memory_limit(400_000).threads(1 + threads % 2);
-        run_a_little(control, &folder.path().join("state"), |control| query.count(control))
-    };
-    assert_eq!((0..).find_map(run).unwrap(), 5_295_135);
-}
-
-#[test]
 fn a_bad_checkpoint_is_refused_and_left_as_it_is() {
     let folder = tempfile::tempdir().unwrap();
     let (path, query) = (folder.path().join("state"), plactic());

@@ -37,7 +37,8 @@ fn a_count_survives_signals_and_limits() {
 
 #[test]
 fn merging_prints_what_counting_would() {
-    for options in ["", "--by-index --exclude ab=ba", "--by-index --json"] {
+    for (options, form) in [("", ""), ("--by-index --exclude ab=ba", ""), ("--by-index", "--json")]
+    {
         let folder = tempfile::tempdir().unwrap();
         // The name must stay one word in the script.
         let dir = folder.path().join("it's;$(exit)");
@@ -56,7 +57,10 @@ fn merging_prints_what_counting_would() {
                 .assert()
                 .success();
         }
-        assert_eq!(output(&format!("merge {dir}")), output(&format!("count {question}")));
+        assert_eq!(
+            output(&format!("merge {dir} {form}")),
+            output(&format!("count {question} {form}"))
+        );
     }
 }
 
@@ -71,6 +75,23 @@ fn the_kept_split_count_finishes() {
     assert!(output(&format!("status {dir}")).starts_with("2 of 4 pieces left"));
     (2..4).for_each(|piece| _ = output(&format!("work {dir} --piece {piece}")));
     assert_eq!(output(&format!("merge {dir}")), "1773360\n");
+}
+
+#[test]
+fn filters_survive_splitting() {
+    for (question, expected) in [
+        ("full-transformation-3 --side right --faithful", "179\n"),
+        ("full-transformation-3 --side right --maximal", "7\n"),
+        ("free-monoid-2 --side two-sided --max-index 8 --rees", "78\n"),
+        ("plactic-3 --side two-sided --max-index 5 --group-quotient", "87\n"),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let dir = folder.path().display();
+        output(&format!("split {question} --pieces 2 --dir {dir}"));
+        (0..2).for_each(|piece| _ = output(&format!("work {dir} --piece {piece}")));
+        assert_eq!(output(&format!("merge {dir}")), expected);
+        assert_eq!(output(&format!("count {question} --checkpoint {dir}/state")), expected);
+    }
 }
 
 #[test]

@@ -168,10 +168,9 @@ proptest! {
             presentation.add_relation(u, v).unwrap();
         }
         let mut query = Query::new(presentation, side);
-        let quick = control().time_limit(std::time::Duration::from_millis(30));
-        // Some word problems take the whole budget.
-        let found = query.max_index(6).unwrap().rees().count(&quick).run();
-        prop_assume!(found.is_ok());
+        // Some word problems take the whole budget, so only those that a few slices settle are kept.
+        let mut job = query.max_index(6).unwrap().rees().count(&control());
+        prop_assume!((0..20).find_map(|_| job.step().transpose()).is_some_and(|count| count.is_ok()));
         assert_finds(&query, &list(query.clone().engine(Engine::Reference)), &[]);
     }
 }
