@@ -2,8 +2,55 @@
 
 from . import speed
 from .contenders import gap, gap_group
-from .family import Family, Row, every_ratio, mean_ratio, time_under
+from .family import Family, Outcome, Row, Target, duration, every_ratio, mean_ratio, time_under
 from .setting import Setting, corpus
+
+# A corpus input, a call, and the corpus's value. Semigroups takes over a second on each.
+LATTICES = [
+    ("jones-5", "DigraphNrVertices(LatticeOfRightCongruences(S))", 2157),
+    ("order-preserving-reversing-4", "DigraphNrVertices(LatticeOfRightCongruences(S))", 1335),
+    ("catalan-6", "Length(PrincipalRightCongruencesOfSemigroup(S))", 6790),
+    ("full-transformation-4", "Length(PrincipalRightCongruencesOfSemigroup(S))", 900),
+    ("full-transformation-5", "Length(CongruencesOfSemigroup(S))", 14),
+    ("symmetric-inverse-5", "Length(CongruencesOfSemigroup(S))", 14),
+]
+
+# Tiny inputs, and those for which the peers have methods of their own. The values are the peers'.
+SPECIAL = [
+    ("TrivialSemigroup()", "Length(CongruencesOfSemigroup(S))", 1),
+    ("FullTransformationMonoid(2)", "DigraphNrVertices(LatticeOfRightCongruences(S))", 7),
+    ("FullTransformationMonoid(2)", "Length(PrincipalCongruencesOfSemigroup(S))", 3),
+    ("RectangularBand(3, 3)", "Length(CongruencesOfSemigroup(S))", 25),
+    (
+        "ReesMatrixSemigroup(SymmetricGroup(4), [[(), ()], [(), (1, 2)]])",
+        "Length(CongruencesOfSemigroup(S))",
+        7,
+    ),
+    (
+        "ReesZeroMatrixSemigroup(SymmetricGroup(5), [[(), 0], [0, ()]])",
+        "Length(CongruencesOfSemigroup(S))",
+        4,
+    ),
+    ("GraphInverseSemigroup(ChainDigraph(6))", "DigraphNrVertices(LatticeOfCongruences(S))", 64),
+    ("RightZeroSemigroup(100)", "MinimalFaithfulTransformationDegree(S)", 13),
+    ("SymmetricGroup(6)", "Length(LowIndexSubgroups(S, 6))", 4),
+    ("FreeGroup(1) / []", "Length(LowIndexSubgroupsFpGroup(S, 2))", 2),
+]
+
+ITERATE = """CallFuncList(function(iterator)
+  local i;
+  for i in [1 .. 10 ^ 6] do NextIterator(iterator); od;
+  return i;
+end, [IteratorOfRightCongruences(S, 7)])"""
+
+
+def never_worse(outcomes: list[Outcome]) -> tuple[str, bool]:
+    def excess(outcome: Outcome) -> float:
+        theirs = outcome.best_rival.seconds
+        return outcome.ours.seconds - max(1.1 * theirs, theirs + 1e-3)
+
+    over = [excess(outcome) for outcome in outcomes if excess(outcome) > 0]
+    return f"{len(over)} over, by at most {duration(max(over))}" if over else "none over", not over
 
 
 def families(setting: Setting) -> list[Family]:
@@ -24,7 +71,24 @@ def families(setting: Setting) -> list[Family]:
     small = row("order 5", ["semigroups", "smallsemi"], "AllSmallSemigroups(5)", call, 15715)
 
     groups = [subgroups(line) for line in speed.lines("groups")]
+    lattices = [
+        row(f"{name}, {call.split('(')[1]}", ["semigroups"], corpus(name).read_text(), call, value)
+        for name, call, value in LATTICES
+    ]
+    special = [
+        row(f"`{s}`, `{call}`", ["semigroups"], s, call, value) for s, call, value in SPECIAL
+    ]
+    monoid = "CallFuncList(F -> F / [[F.1 ^ 2 * F.2, F.2 * F.1 * F.2]], [FreeSemigroup(2)])"
+    iterate = row("aab = bab, index 7", ["semigroups"], monoid, ITERATE, 10**6)
     return [
+        Family("gap-lattices", "Lattices and lists in GAP", lattices, [mean_ratio(30)]),
+        Family("gap-iterate", "A million congruences in GAP", [iterate], [every_ratio(10)]),
+        Family(
+            "gap-special",
+            "Tiny and special inputs in GAP",
+            special,
+            [Target("Never 10% and 1 ms slower", never_worse, True)],
+        ),
         Family("gap-tiny", "A tiny query from GAP", [tiny], [time_under(100e-6)]),
         Family(
             "gap-small", "The 1,160 semigroups of order 5, from GAP", [small], [every_ratio(20)]
