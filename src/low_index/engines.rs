@@ -197,7 +197,7 @@ impl Setting {
         if pick == Pick::Named(Engine::States) {
             return states::count(&self.candidates(budget).await?, budget).await;
         }
-        Pool::new(self.walker(pick, budget).await?).count(budget).await
+        Pool::count_task(self.walker(pick, budget).await?, budget).await
     }
 
     fn act(&self) -> Result<&Arc<Act>> {

@@ -155,6 +155,18 @@ impl Pool {
         batches.find(|batch| !batch.is_empty()).map(std::mem::take)
     }
 
+    /// Counts a walker's own task. One that ends within a slice never pays for a pool.
+    pub async fn count_task(mut walker: Box<dyn Walker>, budget: &Budget) -> Result<Tally> {
+        let (mut out, mut tally) = (Output::default(), Tally::default());
+        let step = walker.advance(SLICE, &mut out)?;
+        out.drain_counts(&mut tally);
+        if step == Step::Done {
+            return Ok(tally);
+        }
+        budget.pause().await;
+        Box::pin(Self { tally, ..Self::new(walker) }.count(budget)).await
+    }
+
     /// Counts to the end.
     pub async fn count(mut self, budget: &Budget) -> Result<Tally> {
         loop {
