@@ -60,6 +60,18 @@ pub enum Stop {
 }
 
 impl Error {
+    /// The line and column, from 1, at which a text is wrong or passes a limit.
+    pub fn place(&self) -> Option<(usize, usize)> {
+        match self {
+            Self::Syntax { line, column, .. } => Some((*line, *column)),
+            Self::TooLarge(message) => {
+                let (line, rest) = message.strip_prefix("line ")?.split_once(", column ")?;
+                Some((line.parse().ok()?, rest.split_once(':')?.0.parse().ok()?))
+            }
+            _ => None,
+        }
+    }
+
     /// Puts the place of a fault, such as "relation 3", before its cause.
     pub(crate) fn at(self, place: impl std::fmt::Display) -> Self {
         match self {

@@ -46,16 +46,16 @@ mod lattice;
 
 mod picture;
 
-mod ffi;
-
 pub mod catalog;
 pub mod text;
 
-pub use cluster::{Cluster, Piece, PieceState};
+mod ffi;
+
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
 
+pub use cluster::{Cluster, Piece, PieceState};
 pub use control::{Cancel, Control, Job, Progress};
 pub use count::Count;
 pub use decide::{Comparison, Derivation, Equality, Separation};

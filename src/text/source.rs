@@ -62,6 +62,7 @@ impl<'a> Source<'a> {
     /// Gives a place to an error from a constructor.
     pub fn locate(self, at: usize, error: Error) -> Error {
         match error {
+            _ if error.place().is_some() => error,
             Error::Invalid(cause) => self.error(at, cause),
             Error::TooLarge(cause) => self.too_large(at, cause),
             other => other,

@@ -73,3 +73,10 @@ fn repeated_generators_take_no_more_rows() {
     // The three rotations and the three constants.
     assert_eq!(output_of(&mut capped(2000, "size - --memory-limit 100M", &input)), "6\n");
 }
+
+#[test]
+fn a_limit_in_a_text_is_shown_once_with_a_caret() {
+    let text = "Monoid(Transformation([99999999999]))";
+    crate::assert_fails(&format!("size {text}"), 2, "the input, line 1, column 24: point");
+    crate::assert_fails(&format!("size {text}"), 2, &format!("{text}\n{}^", " ".repeat(25)));
+}

@@ -19,12 +19,12 @@ impl Failure {
     /// The status of a run that a limit stopped, or whose answer is unknown.
     pub const STOPPED: u8 = 3;
 
-    /// The failure to read `text`, which came from `origin`. It shows the line of a syntax error.
+    /// The failure to read `text`, which came from `origin`. It shows the line of the fault.
     pub fn in_text(origin: &str, text: &str, error: Error) -> Self {
+        if let Some((line, column)) = error.place() {
+            return Self::Usage(format!("{origin}, {error}\n{}", excerpt(text, line, column)));
+        }
         match error {
-            Error::Syntax { line, column, .. } => {
-                Self::Usage(format!("{origin}, {error}\n{}", excerpt(text, line, column)))
-            }
             Error::Invalid(_) | Error::TooLarge(_) => Self::Usage(format!("{origin}: {error}")),
             _ => Self::Library(error),
         }
