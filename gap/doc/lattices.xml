@@ -27,6 +27,8 @@ The congruences of <A>S</A>, by decreasing index.
 <Oper Name="GeneratingPairsOfPrincipalCongruences" Arg="S"/>
 <Description>
 The congruences that a pair of distinct elements generates, the minimal ones among them, or a pair for each.
+With the option <C>checkpoint</C>, as in <C>PrincipalRightCongruencesOfSemigroup(S : checkpoint := "state")</C>,
+the search keeps its state in that file, and goes on from it.
 <Example><![CDATA[
 gap> S := FullTransformationMonoid(3);;
 gap> Length(PrincipalRightCongruencesOfSemigroup(S));

@@ -3,10 +3,17 @@
 
 # `among` holds the words of pairs, or is `fail` for all pairs.
 CONGRUA.Principal := function(model, side, among, isMinimal)
-  local found, construct;
-  found := CONGRUA.Finish(CONGRUA_Principal(CONGRUA.Handle(model), side.code,
-                                            among, isMinimal,
-                                            CONGRUA.Threads()));
+  local options, path, found, construct;
+  options := rec(threads := CONGRUA.Threads());
+  path := ValueOption("checkpoint");
+  if IsString(path) and not IsEmpty(path) then
+    options.checkpoint := CopyToStringRep(path);
+  elif path <> fail then
+    ErrorNoReturn("the option checkpoint must be a non-empty string");
+  fi;
+  found := CONGRUA.Finish(CONGRUA.StartWith(options, settings ->
+    CONGRUA_Principal(CONGRUA.Handle(model), side.code, among, isMinimal,
+                      settings)));
   construct := CONGRUA.ConstructorByWords(model, side);
   return List([1 .. Length(found.indices)], function(i)
     local c;

@@ -89,6 +89,19 @@ gap> count := n -> NumberOfLowIndexCongruences(Tools.Plactic(FreeSemigroup), n,
 gap> [count(4), IsExistingFile(path), count(4)];
 [ 6896, true, 6896 ]
 
+# And principal congruences, and a least degree.
+gap> T3 := {} -> Monoid(GeneratorsOfMonoid(FullTransformationMonoid(3)));;
+gap> path := Filename(DirectoryTemporary(), "checkpoint");;
+gap> count := {} -> Length(PrincipalRightCongruencesOfSemigroup(T3()
+>                          : checkpoint := path));;
+gap> [count(), IsExistingFile(path), count()];
+[ 44, true, 44 ]
+gap> path := Filename(DirectoryTemporary(), "checkpoint");;
+gap> count := {} -> FaithfulActionOfLeastDegree(T3(),
+>                                               rec(checkpoint := path));;
+gap> [count() = count(), IsExistingFile(path)];
+[ true, true ]
+
 # Wrong arguments
 gap> LowIndexCongruences(S, 3, rec(checkpoint := path));
 Error, the 3rd argument has the option checkpoint, which is for counts alone
