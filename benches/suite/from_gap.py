@@ -5,10 +5,11 @@ from .contenders import gap, gap_group
 from .family import Family, Outcome, Row, Target, duration, every_ratio, mean_ratio, time_under
 from .setting import Setting, corpus
 
-# A corpus input, a call, and the corpus's value. Semigroups takes over a second on each.
+# A corpus input, a call, and the corpus's value. Semigroups takes from 0.4 s up on these.
 LATTICES = [
     ("jones-5", "DigraphNrVertices(LatticeOfRightCongruences(S))", 2157),
     ("order-preserving-reversing-4", "DigraphNrVertices(LatticeOfRightCongruences(S))", 1335),
+    ("poi-4", "DigraphNrVertices(LatticeOfRightCongruences(S))", 8146),
     ("catalan-6", "Length(PrincipalRightCongruencesOfSemigroup(S))", 6790),
     ("full-transformation-4", "Length(PrincipalRightCongruencesOfSemigroup(S))", 900),
     ("full-transformation-5", "Length(CongruencesOfSemigroup(S))", 14),
