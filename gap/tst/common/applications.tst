@@ -1,4 +1,5 @@
 # Filters, least degrees and the word problem, against their definitions.
+#@local T3
 #@local S, T, F, i, side, holds, all, names, map, verdict, action
 #@local path, count
 gap> START_TEST("applications.tst");
