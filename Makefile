@@ -102,7 +102,7 @@ test-slurm: basics .tools/slurm/ready
 
 fuzz: basics
 	.ci/install fuzz
-	fuzz/run.sh $(or $(FUZZ_SECONDS),600) $(FUZZ_TARGETS)
+	.ci/fuzz/run.sh $(or $(FUZZ_SECONDS),600) $(FUZZ_TARGETS)
 
 # The tables alone go to standard output.
 bench: $(call ours,$(GAP) $(VENV)/rivals)

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-const HEADER: &str = "../include/congrua.h";
+const HEADER: &str = "../../include/congrua.h";
 const POINTER: &str = "Pointer";
 
 /// A parameter's Rust type, and the method of `Session` that gives its value.
