@@ -9,6 +9,7 @@
 # make fuzz           each of FUZZ_TARGETS (all), for FUZZ_SECONDS (600)
 # make bench          the benchmarks beside their rivals; ARGS=--help lists the options
 # make header         writes include/congrua.h again
+# make dist           the GAP package as an archive that builds on its own
 #
 # What is missing is installed into .tools/. To use your own instead, set:
 
@@ -27,7 +28,7 @@ ours = $(filter .tools/%,$1)
 anywhere = "$(if $(findstring /,$1),$(abspath $1),$1)"
 
 .NOTPARALLEL:
-.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers test-valgrind test-slurm fuzz bench header
+.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers test-valgrind test-slurm fuzz bench header dist
 
 help:
 	@sed -n 's/^# make/make/p' Makefile
@@ -117,3 +118,6 @@ bench: $(call ours,$(GAP) $(VENV)/rivals)
 
 header:
 	CONGRUA_WRITE_HEADER=1 cargo test --locked --test c_abi cbindgen
+
+dist:
+	$(MAKE) -C gap dist
