@@ -21,6 +21,17 @@ pub enum Error {
         /// The cause.
         message: String,
     },
+    /// A text passes a fixed limit at some place.
+    #[error("line {line}, column {column}: {message}")]
+    #[non_exhaustive]
+    TooLargeAt {
+        /// The line at which the limit is passed, from 1.
+        line: usize,
+        /// The character of that line, from 1.
+        column: usize,
+        /// The limit.
+        message: String,
+    },
     /// An argument is wrong, or the question has no answer. Names the place and the cause.
     #[error("{0}")]
     Invalid(String),
@@ -63,10 +74,8 @@ impl Error {
     /// The line and column, from 1, at which a text is wrong or passes a limit.
     pub fn place(&self) -> Option<(usize, usize)> {
         match self {
-            Self::Syntax { line, column, .. } => Some((*line, *column)),
-            Self::TooLarge(message) => {
-                let (line, rest) = message.strip_prefix("line ")?.split_once(", column ")?;
-                Some((line.parse().ok()?, rest.split_once(':')?.0.parse().ok()?))
+            Self::Syntax { line, column, .. } | Self::TooLargeAt { line, column, .. } => {
+                Some((*line, *column))
             }
             _ => None,
         }

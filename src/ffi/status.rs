@@ -43,7 +43,7 @@ fn of_error(error: &Error) -> Status {
         Error::Stopped(Stop::TimeLimit) => CONGRUA_TIME_LIMIT,
         Error::Invalid(_) => CONGRUA_ERROR_INVALID,
         Error::Syntax { .. } => CONGRUA_ERROR_SYNTAX,
-        Error::TooLarge(_) => CONGRUA_ERROR_TOO_LARGE,
+        Error::TooLarge(_) | Error::TooLargeAt { .. } => CONGRUA_ERROR_TOO_LARGE,
         Error::Memory(_) => CONGRUA_ERROR_MEMORY,
         Error::Undecided(_) => CONGRUA_ERROR_UNDECIDED,
         Error::Io(_) => CONGRUA_ERROR_IO,

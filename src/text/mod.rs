@@ -38,7 +38,8 @@ use words::Words;
 ///
 /// # Errors
 /// [`Error::Syntax`](crate::Error::Syntax) gives the place of a fault or of a second reading, and
-/// [`Error::TooLarge`](crate::Error::TooLarge) names a limit that the text passes.
+/// [`Error::TooLargeAt`](crate::Error::TooLargeAt) that at which the text passes a limit. A text of
+/// more than [`MAX_BYTES`] gives [`Error::TooLarge`](crate::Error::TooLarge).
 pub fn parse(text: &str) -> Result<Semigroup> {
     Source::read(text, |source| {
         if elements::is_gap(source) {

@@ -56,13 +56,12 @@ impl<'a> Source<'a> {
 
     pub fn too_large(self, at: usize, cause: impl Display) -> Error {
         let (line, column) = self.place(at);
-        Error::TooLarge(format!("line {line}, column {column}: {cause}"))
+        Error::TooLargeAt { line, column, message: cause.to_string() }
     }
 
     /// Gives a place to an error from a constructor.
     pub fn locate(self, at: usize, error: Error) -> Error {
         match error {
-            _ if error.place().is_some() => error,
             Error::Invalid(cause) => self.error(at, cause),
             Error::TooLarge(cause) => self.too_large(at, cause),
             other => other,

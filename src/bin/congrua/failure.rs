@@ -34,7 +34,8 @@ impl Failure {
         match self {
             Self::ClosedPipe => 0,
             Self::Usage(_) => 2,
-            Self::Library(Error::Syntax { .. } | Error::Invalid(_) | Error::TooLarge(_)) => 2,
+            Self::Library(Error::Syntax { .. } | Error::TooLargeAt { .. }) => 2,
+            Self::Library(Error::Invalid(_) | Error::TooLarge(_)) => 2,
             Self::Library(Error::Stopped(_) | Error::Memory(_) | Error::Undecided(_)) => {
                 Self::STOPPED
             }

@@ -40,7 +40,9 @@ fn each_limit_is_named() {
         ("Monoid([[Z(99999999999)]])".to_owned(), "field"),
     ] {
         let error = parse(&text).unwrap_err();
-        assert!(matches!(&error, Error::TooLarge(cause) if cause.contains(limit)), "{error}");
+        let Error::TooLargeAt { line: 1, column, message } = &error else { panic!("{error}") };
+        assert!(message.contains(limit) && (1..=text.len()).contains(column), "{error}");
+        assert_eq!(error.place(), Some((1, *column)));
     }
     assert!(matches!(parse(&format!("Monoid({})", nested("[", "]"))), Err(Error::Syntax { .. })));
 }
