@@ -171,12 +171,23 @@ CONGRUA.ConcreteModel := function(S)
   return CONGRUA.Peer.EnumeratedModel(S, generators);
 end;
 
+# Whether a semigroup of words is the free one of its family, on its letters.
+# IsWholeFamily does not tell: it may hold for Group(F.2) in a free group F.
+CONGRUA.IsFreeOnItsLetters := function(S, generators)
+  local names;
+  names := ElementsFamily(FamilyObj(S))!.names;
+  return IsGroup(S) = IsAssocWordWithInverseCollection(S)
+         and IsMonoid(S) = IsAssocWordWithOneCollection(S)
+         and List(generators, LetterRepAssocWord)
+             = List([1 .. Length(names)], a -> [a]);
+end;
+
 InstallMethod(CONGRUA_Model, "for a semigroup", [IsSemigroup],
 function(S)
   local kind, generators, relations;
   if not (HasIsWholeFamily(S) and IsWholeFamily(S)) then
     return CONGRUA.ConcreteModel(S);
-  elif IsFpGroup(S) then
+  elif IsFpGroup(S) or IsFreeGroup(S) then
     kind := CONGRUA.GROUP;
     generators := GeneratorsOfGroup(S);
   elif IsFpMonoid(S) or (IsAssocWordCollection(S) and IsMonoid(S)) then
@@ -191,6 +202,9 @@ function(S)
   if not IsFinite(generators) then
     return "must be finitely generated";
   elif IsAssocWordCollection(S) then
+    if not CONGRUA.IsFreeOnItsLetters(S, generators) then
+      return CONGRUA.ConcreteModel(S);
+    fi;
     relations := [];
   elif kind = CONGRUA.GROUP then
     relations := List(RelatorsOfFpGroup(S), w -> [w, One(w)]);

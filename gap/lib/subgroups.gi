@@ -56,8 +56,7 @@ CONGRUA.IteratorOfSubgroups := {model, included, n, excluded} ->
     graph -> CONGRUA.Subgroup(model.semigroup, CONGRUA_Rows(graph)));
 
 CONGRUA.FpGroupParameter := CONGRUA.Parameter(
-  IsSubgroupFpGroup and IsWholeFamily, "a finitely presented group",
-  {G, _} -> CONGRUA_Model(G));
+  IsFpGroup, "a finitely presented group", {G, _} -> CONGRUA_Model(G));
 
 CONGRUA.SubgroupParameter := CONGRUA.Parameter(IsSubgroupFpGroup, "a subgroup",
 function(H, before)

@@ -102,6 +102,23 @@ gap> for i in Tools.Cases(12) do
 >   Tools.Expect(NumberOfRightCongruences(S, 3), count, relations);
 > od;
 
+# GAP takes each of these for its whole family. Only the first has its letters.
+gap> F := FreeGroup(2);;
+gap> S := FreeSemigroup(2);;
+gap> all := [Group(F.1, F.2), Group(F.1), Group(F.2, F.1), Semigroup(S.2, S.1),
+>            Semigroup(F.1, F.2)];;
+gap> Perform(all, function(T) SetIsWholeFamily(T, true); end);
+gap> NumberOfLowIndexCongruences(all[1], 3);
+17
+gap> NumberOfLowIndexCongruences(all[2], 3);
+Error, the 1st argument must be finite, free or finitely presented
+gap> NumberOfLowIndexCongruences(all[3], 3);
+Error, the 1st argument must be finite, free or finitely presented
+gap> NumberOfLowIndexCongruences(all[4], 3);
+Error, the 1st argument must be finite, free or finitely presented
+gap> NumberOfLowIndexCongruences(all[5], 3);
+Error, the 1st argument must be finite, free or finitely presented
+
 # Without a bound, the semigroup must be finite.
 gap> NumberOfRightCongruences(FreeMonoid(2));
 Error, the 1st argument is infinite: give a bound on the index as the 2nd 
