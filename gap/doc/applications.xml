@@ -26,7 +26,7 @@ The first two are <C>fail</C> if no action was found.
 <P/>
 In <A>opts</A>, <C>side := "left"</C> asks for a left congruence, whose images multiply in the opposite order.
 <C>anyAction := true</C> allows all actions. <C>seconds</C> stops the search, which gives the best action so far.
-<C>threads</C> and <C>checkpoint</C> are as for <Ref Oper="LowIndexCongruences"/>.
+<C>threads</C> and <C>checkpoint</C> are as for <Ref Oper="LowIndexCongruences"/>. The checkpoint is also written when the time is up.
 <Example><![CDATA[
 gap> S := Semigroup(Transformation([2, 3, 4, 5, 6, 1]));;
 gap> FaithfulActionOfLeastDegree(S).degree;

@@ -4,22 +4,14 @@ CONGRUA.DegreeSettings := {model, anyAction} ->
 
 # The best action that is found in the time, as users get it.
 CONGRUA.Action := function(settings, withProof)
-  local search, job, deadline, isDone, best, action;
+  local search, seconds, isDone, best, action;
   search := CONGRUA_Degree(CONGRUA.Handle(settings.model), settings.side.code,
                            settings.anyAction);
-  job := CONGRUA.StartWith(settings,
-    control -> CONGRUA_LowerDegree(search, withProof, control));
-  deadline := Float(NanosecondsSinceEpoch()) + Float(settings.seconds) * 10 ^ 9;
-  isDone := CONGRUA.Repeat(function(job)
-    if CONGRUA_Run(job) = true then
-      return true;
-    elif Float(NanosecondsSinceEpoch()) > deadline then
-      return false;
-    fi;
-    return fail;
-  end, job);
+  seconds := NewFloat(IsIEEE754FloatRep, settings.seconds);
+  isDone := CONGRUA.Finish(CONGRUA.StartWith(settings,
+    control -> CONGRUA_LowerDegree(search, withProof, seconds, control)));
   best := CONGRUA_BestAction(search);
-  Perform([job, search], CONGRUA_Release);
+  CONGRUA_Release(search);
   action := rec(isComplete := isDone, lowerBound := best.lowerBound,
                 degree := fail, images := fail);
   if IsBound(best.graph) then

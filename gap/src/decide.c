@@ -2,6 +2,13 @@
 
 #include "shim.h"
 
+static double Seconds(Obj seconds)
+{
+    if (!IS_MACFLOAT(seconds))
+        ErrorQuit("a time must be a machine float", 0, 0);
+    return VAL_MACFLOAT(seconds) < CONGRUA_FOREVER ? VAL_MACFLOAT(seconds) : CONGRUA_FOREVER;
+}
+
 static Obj FuncCONGRUA_Degree(SELF, Obj semigroup, Obj side, Obj anyAction)
 {
     int32_t actions = anyAction == True ? CONGRUA_ANY_ACTION : CONGRUA_ONE_ROOT;
@@ -14,11 +21,15 @@ static Obj ReadNothing(UNUSED const congrua_job *job, UNUSED Obj context)
     return True;
 }
 
-static Obj FuncCONGRUA_LowerDegree(SELF, Obj degree, Obj withProof, Obj settings)
+// The library keeps the time, so that it writes the checkpoint before it stops.
+static Obj FuncCONGRUA_LowerDegree(SELF, Obj degree, Obj withProof, Obj seconds, Obj settings)
 {
-    return START(ReadNothing, 0, settings,
-                 (withProof == True ? congrua_degree_least : congrua_degree_small),
-                 GET(degree, degree));
+    Obj control = NewControl(settings);
+    TRY(congrua_control_set_time_limit, GET(control, control), Seconds(seconds));
+    Obj job = MAKE(job, (withProof == True ? congrua_degree_least : congrua_degree_small),
+                   GET(degree, degree), GET(control, control));
+    Release(control);
+    return WithReader(job, ReadNothing, 0);
 }
 
 // A record with the `lowerBound` and, if there is one, the `graph` of the best action.
@@ -32,13 +43,6 @@ static Obj FuncCONGRUA_BestAction(SELF, Obj degree)
     if (TRY(congrua_degree_action, GET(degree, degree), &graph) == CONGRUA_OK)
         SetComponent(best, "graph", PackAndRelease(NewHandle(HANDLE_word_graph, graph)));
     return best;
-}
-
-static double Seconds(Obj seconds)
-{
-    if (!IS_MACFLOAT(seconds))
-        ErrorQuit("a time must be a machine float", 0, 0);
-    return VAL_MACFLOAT(seconds) < CONGRUA_FOREVER ? VAL_MACFLOAT(seconds) : CONGRUA_FOREVER;
 }
 
 // A record with the `answer`, and any of `derivation`, `rules`, and `side` with `graph`.
@@ -116,7 +120,7 @@ static Obj FuncCONGRUA_Compare(SELF, Obj first, Obj second, Obj bound, Obj secon
 
 StructGVarFunc DecideFunctions[] = {
     GVAR_FUNC(CONGRUA_Degree, 3, "semigroup, side, anyAction"),
-    GVAR_FUNC(CONGRUA_LowerDegree, 3, "degree, withProof, settings"),
+    GVAR_FUNC(CONGRUA_LowerDegree, 4, "degree, withProof, seconds, settings"),
     GVAR_FUNC(CONGRUA_BestAction, 1, "degree"),
     GVAR_FUNC(CONGRUA_Equal, 5, "semigroup, u, v, seconds, threads"),
     GVAR_FUNC(CONGRUA_Redundant, 4, "semigroup, relations, seconds, threads"),

@@ -25,22 +25,23 @@ Obj WithReader(Obj job, Reader read, Obj context)
     return job;
 }
 
-// Ends a slice. An error is final, so it releases the handle.
+// Ends a slice. Anything but a pause or a result is final, and releases the handle.
 static congrua_status Settle(Obj handle, congrua_status status)
 {
     HANDLE(handle)->busy = false;
-    if (status < 0 || status == CONGRUA_EXHAUSTED)
+    if (status < 0 || status == CONGRUA_EXHAUSTED || status == CONGRUA_TIME_LIMIT)
         Release(handle);
     return Check(status);
 }
 
-// The result, or `fail` if there is more to do.
+// The result, or `false` at the time limit, or `fail` if there is more to do.
 static Obj FuncCONGRUA_Run(SELF, Obj handle)
 {
     congrua_job *job = GET(job, handle);
     HANDLE(handle)->busy = true;
-    if (Settle(handle, congrua_job_run(job, SLICE, &Message)) != CONGRUA_OK)
-        return Fail;
+    congrua_status status = Settle(handle, congrua_job_run(job, SLICE, &Message));
+    if (status != CONGRUA_OK)
+        return status == CONGRUA_TIME_LIMIT ? False : Fail;
     Obj result = HANDLE(handle)->read(job, HANDLE(handle)->context);
     Release(handle);
     return result;

@@ -1,7 +1,7 @@
 # Filters, least degrees and the word problem, against their definitions.
 #@local T3
 #@local S, T, F, i, side, holds, all, names, map, verdict, action
-#@local path, count
+#@local path, count, options
 gap> START_TEST("applications.tst");
 gap> holds := rec(
 >   maximal := {S, side, x, all} -> Number(all, y -> Tools.Refines(x, y)) = 2,
@@ -102,6 +102,24 @@ gap> count := {} -> FaithfulActionOfLeastDegree(T3(),
 >                                               rec(checkpoint := path));;
 gap> [count() = count(), IsExistingFile(path)];
 [ true, true ]
+
+# A search that runs out of time leaves one too. This is the partition monoid of
+# degree 3, and its search among all actions is long.
+gap> T := Monoid(List([
+>  [1, 5, 7, 4, 2, 6, 3, 8, 9, 14, 11, 12, 17, 10, 15, 20, 13, 18, 21, 16, 19],
+>  [2, 5, 8, 4, 1, 10, 3, 7, 13, 14, 11, 16, 17, 6, 19, 20, 9, 18, 21, 12, 15],
+>  [3, 2, 3, 4, 8, 2, 11, 8, 3, 13, 11, 8, 13, 2, 11, 19, 8, 13, 19, 3, 11, 19],
+>  [4, 6, 9, 4, 6, 6, 9, 12, 9, 4, 15, 12, 18, 4, 15, 18, 18, 18, 22, 18, 22, 22]],
+>  Transformation));;
+gap> options := rec(anyAction := true, seconds := 1 / 1000,
+>                   checkpoint := Filename(DirectoryTemporary(), "checkpoint"));;
+gap> repeat
+>   options.seconds := 2 * options.seconds;
+>   action := FaithfulActionOfLeastDegree(T, options);
+> until IsExistingFile(options.checkpoint) or options.seconds > 30;
+gap> [IsExistingFile(options.checkpoint), action.isComplete,
+>     Size(Semigroup(action.images))];
+[ true, false, 203 ]
 
 # Wrong arguments
 gap> LowIndexCongruences(S, 3, rec(checkpoint := path));
