@@ -68,7 +68,8 @@ macro_rules! programs {
         }
     )*};
 }
-programs!(search, jobs, callbacks, graphs, finite, lattices, applications, bad_input, plactic);
+programs!(search, jobs, checkpoints, callbacks, graphs, finite, lattices, applications);
+programs!(bad_input, plactic);
 
 #[test]
 fn the_example_runs_with_the_static_library() {

@@ -103,33 +103,6 @@ static void limits(void) {
   congrua_control_free(control);
 }
 
-// A cancelled count leaves a file, from which another job goes on.
-static void checkpoints(void) {
-  congrua_control *control = threads(1);
-  OK(congrua_cancel_new(&cancel, &message));
-  OK(congrua_control_set_cancel(control, cancel, &message));
-  OK(congrua_control_set_checkpoint(control, "count.checkpoint", &message));
-  OK(congrua_control_set_checkpoint_every(control, 3600, &message));
-  congrua_job *job = slow_count(5, control);
-  GIVES(CONGRUA_PAUSED, congrua_job_run(job, 0, &message));
-  congrua_cancel_set(cancel);
-  GIVES(CONGRUA_CANCELLED, congrua_job_run(job, CONGRUA_FOREVER, &message));
-  congrua_job_free(job);
-  congrua_cancel_reset(cancel);
-  congrua_cancel_free(cancel);
-
-  job = slow_count(4, control);
-  INVALID(congrua_job_run(job, CONGRUA_FOREVER, &message), "count.checkpoint");
-  congrua_job_free(job);
-  CHECK(counted(slow_count(5, control)) == 10067);
-
-  OK(congrua_control_set_checkpoint(control, "no-such-folder/count.checkpoint", &message));
-  job = slow_count(5, control);
-  FAILS(CONGRUA_ERROR_IO, congrua_job_run(job, CONGRUA_FOREVER, &message), "no-such-folder");
-  congrua_job_free(job);
-  congrua_control_free(control);
-}
-
 // A right congruence of a chain cuts it into intervals, so a chain of 66 has 2^65.
 static void big_counts(void) {
   uint32_t table[66 * 66];
@@ -164,6 +137,5 @@ int main(void) {
   no_estimate_yet();
   cancelling();
   limits();
-  checkpoints();
   big_counts();
 }
