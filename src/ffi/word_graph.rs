@@ -158,7 +158,7 @@ pub extern "C" fn congrua_word_graph_generating_pairs(
     out: Option<&mut *mut Words>,
     message: Option<&mut *mut c_char>,
 ) -> Status {
-    make(out, message, || Ok(Words::from_pairs(need!(graph).generating_pairs(SIDE.meaning(side)?))))
+    make(out, message, || need!(graph).generating_pairs(SIDE.meaning(side)?).map(Words::from_pairs))
 }
 
 /// Fails, naming the place, unless this is the graph of a congruence on `side` of what

@@ -126,7 +126,7 @@ fn relations_shorten_the_list_of_pairs() {
     let monoid = text::parse("monoid <a, b | ab = ba>").unwrap();
     let (pairs, control) = ([(vec![0; 3], vec![]), (vec![1; 3], vec![])], Control::new());
     let graph = monoid.congruence(Side::Right, &pairs, &control).run().unwrap();
-    assert_eq!(graph.generating_pairs(Side::Right).len(), 10);
+    assert_eq!(graph.generating_pairs(Side::Right).unwrap().len(), 10);
     assert_eq!(monoid.generating_pairs(&graph, Side::TwoSided, &control).run().unwrap(), pairs);
 }
 

@@ -16,8 +16,9 @@ pub(crate) use order::Order;
 pub(crate) use partition::{Merge, Partition};
 pub(crate) use tree::SpanningTree;
 
+use crate::control::Budget;
 use crate::error::invalid;
-use crate::{Kind, Letter, Pair, Presentation, Result, Side};
+use crate::{Control, Kind, Letter, Pair, Presentation, Result, Side};
 use std::cmp::Ordering;
 
 /// A node of a word graph, from 0.
@@ -38,13 +39,18 @@ impl WordGraph {
     /// The complete graph with these targets, row by row.
     ///
     /// # Errors
-    /// If there is no node, there are not `nodes * letters` targets, or a target is not a node.
+    /// If there is no node, there are not `nodes * letters` targets, a target is not a node,
+    /// or there are several nodes and no letter.
     pub fn new(nodes: usize, letters: usize, targets: Vec<Node>) -> Result<Self> {
         if nodes == 0 || nodes > UNDEFINED as usize {
             invalid!("a word graph has from 1 to {UNDEFINED} nodes, not {nodes}");
         }
         if nodes.checked_mul(letters) != Some(targets.len()) {
             invalid!("{nodes} nodes with {letters} letters cannot have {} targets", targets.len());
+        }
+        // So the targets bound the nodes, and a table of the nodes is no larger than the input.
+        if letters == 0 && nodes > 1 {
+            invalid!("node 1 cannot be reached from node 0");
         }
         if let Some(edge) = targets.iter().position(|&target| target as usize >= nodes) {
             let place = format!("node {}, letter {}", edge / letters, edge % letters);
@@ -224,9 +230,17 @@ impl WordGraph {
 
     /// Pairs that generate the congruence on `side`, the ordinary way round: one for each
     /// edge outside the spanning tree, as the edge's word and the least word of its target.
-    pub fn generating_pairs(&self, side: Side) -> Vec<Pair> {
+    ///
+    /// # Errors
+    /// If the words, whose total length can be quadratic in the nodes, would pass the default
+    /// memory limit.
+    pub fn generating_pairs(&self, side: Side) -> Result<Vec<Pair>> {
         let standard = self.standardized(0);
-        side.orient_pairs(&SpanningTree::new(&standard).pairs(&standard).collect::<Vec<_>>())
+        let tree = SpanningTree::new(&standard);
+        // A word may have twice the room that it needs, and is copied once.
+        let bytes = tree.length_of_pairs(&standard).saturating_mul(3 * size_of::<Letter>());
+        Budget::new(&Control::new()).check_memory(bytes, "the list of generating pairs")?;
+        Ok(side.orient_pairs(&tree.pairs(&standard).collect::<Vec<_>>()))
     }
 
     /// Checks that this is the graph of a congruence on `side` of what `presentation` defines.

@@ -53,16 +53,25 @@ impl SpanningTree {
         (word, self.word(target))
     }
 
+    /// The source, letter and target of each edge of `graph` outside the tree.
+    fn other_edges(&self, graph: &WordGraph) -> impl Iterator<Item = (Node, Letter, Node)> {
+        let edges = (0..).zip(graph.rows()).flat_map(|(x, row)| {
+            (0..).zip(row).map(move |(a, &y)| (x, a, y)).filter(|&(.., y)| y != UNDEFINED)
+        });
+        edges.filter(|&(x, a, y)| self.parent(y) != (x, a))
+    }
+
     /// The [`pair`](Self::pair) of each edge of `graph` outside the tree.
     pub fn pairs<'a>(&'a self, graph: &'a WordGraph) -> impl Iterator<Item = Pair> + 'a {
-        (0..).zip(graph.rows()).flat_map(move |(node, row)| {
-            (0..)
-                .zip(row)
-                .filter(move |&(a, &target)| {
-                    target != UNDEFINED && self.parent(target) != (node, a)
-                })
-                .map(move |(letter, &target)| self.pair(node, letter, target))
-        })
+        self.other_edges(graph).map(|(x, a, y)| self.pair(x, a, y))
+    }
+
+    /// The number of letters in all the [`pairs`](Self::pairs).
+    pub fn length_of_pairs(&self, graph: &WordGraph) -> usize {
+        let mut depth = vec![0; self.0.len()];
+        (1..depth.len()).for_each(|x| depth[x] = depth[self.0[x].0 as usize] + 1);
+        let length = |(x, _, y)| depth[x as usize] + 1 + depth[y as usize];
+        self.other_edges(graph).map(length).fold(0, usize::saturating_add)
     }
 
     /// The graph of multiplication on the left, on the nodes of the complete graph `right`.

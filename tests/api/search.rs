@@ -56,7 +56,7 @@ fn a_graph_is_the_congruence_of_its_generating_pairs() {
             for graph in &graphs {
                 graph.check(semigroup.presentation().unwrap(), side).unwrap();
                 let mut above = query(input, side, 3);
-                for (u, v) in graph.generating_pairs(side) {
+                for (u, v) in graph.generating_pairs(side).unwrap() {
                     assert_eq!(graph.class_of(&u, side), graph.class_of(&v, side));
                     above.include(&u, &v).unwrap();
                 }
@@ -65,6 +65,14 @@ fn a_graph_is_the_congruence_of_its_generating_pairs() {
             }
         }
     }
+}
+
+/// In a cycle of n nodes with two equal letters, the pairs have about n² letters.
+#[test]
+fn generating_pairs_beyond_any_memory_are_refused() {
+    let n = 1 << 22;
+    let cycle = WordGraph::new(n as usize, 2, (2..2 * n + 2).map(|x| x / 2 % n).collect()).unwrap();
+    assert!(matches!(cycle.generating_pairs(Side::Right), Err(congrua::Error::Memory(_))));
 }
 
 #[test]

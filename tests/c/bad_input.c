@@ -83,6 +83,7 @@ static void graphs(void) {
   INVALID(congrua_word_graph_new(0, 1, NULL, &made, &message), "not 0");
   INVALID(congrua_word_graph_new(2, 1, ARRAY(0, 2), &made, &message), "node 1, letter 0: target 2");
   INVALID(congrua_word_graph_new(1, 1, ARRAY(CONGRUA_UNDEFINED), &made, &message), "incomplete");
+  INVALID(congrua_word_graph_new(4000000000, 0, NULL, &made, &message), "node 1 cannot be reached");
   TOO_LARGE(congrua_word_graph_new(SIZE_MAX, 2, ARRAY(0), &made, &message), "`targets`");
   made = graph(1, WORD(0, 0));
   INVALID(congrua_word_graph_standardize(made, &standard, &message), "node 1 cannot be reached");
