@@ -1,9 +1,8 @@
 //! A picture in no particular format. Lengths are in points, and y grows downwards.
 
-use super::formula::Formula;
+use super::formula::{FONT_SIZE, Formula};
 use std::ops::{Add, Mul, Sub};
 
-pub(super) const FONT_SIZE: f64 = 10.0;
 pub(super) const LINE_HEIGHT: f64 = 12.0;
 /// The colours of lines and of shading, as hexadecimal RGB. They stay apart when printed in grey.
 pub(super) const INK: &str = "1F3A5F";

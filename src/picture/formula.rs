@@ -1,7 +1,9 @@
 //! Lines of mathematics. Users' names stay apart from all else, for each format to escape.
 
-use super::drawing::FONT_SIZE;
 use crate::{Alphabet, Letter, Pair};
+
+/// In points.
+pub(super) const FONT_SIZE: f64 = 10.0;
 
 /// A longer word is cut short in the middle, and a longer name at its end.
 const MAX_FACTORS: usize = 24;

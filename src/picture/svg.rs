@@ -1,7 +1,7 @@
 //! SVG.
 
-use super::drawing::{Drawing, FONT_SIZE, INK, LINE_HEIGHT, Point, SHADE, Vertex};
-use super::formula::{Formula, Span};
+use super::drawing::{Drawing, INK, LINE_HEIGHT, Point, SHADE, Vertex};
+use super::formula::{FONT_SIZE, Formula, Span};
 use std::fmt::{Display, Formatter, Result};
 
 const FONTS: &str = "'Latin Modern Roman', 'STIX Two Text', 'Times New Roman', Times, serif";
