@@ -55,7 +55,6 @@ mod ffi;
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
 
-pub use cluster::{Cluster, Piece, PieceState};
 pub use control::{Cancel, Control, Job, Progress};
 pub use count::Count;
 pub use decide::{Comparison, Derivation, Equality, Separation};
@@ -73,3 +72,7 @@ pub use refine::{PartialGraph, Refiner, WordSolver};
 pub use simd::Cpu;
 pub use word::{Letter, Pair, Side, Word};
 pub use word_graph::{Node, WordGraph};
+
+// For the program `congrua` alone, which is a crate of its own. These may change in any release.
+#[doc(hidden)]
+pub use cluster::{Cluster, Piece, PieceState};

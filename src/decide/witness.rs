@@ -25,6 +25,7 @@ pub struct Derivation {
 #[non_exhaustive]
 pub enum Separation {
     /// A congruence in which they lie in different classes.
+    #[non_exhaustive]
     Action {
         /// Right or left.
         side: Side,

@@ -104,6 +104,9 @@ impl Query {
 
     /// Forces an engine, to confirm a result in two ways. No answer depends on it.
     /// Running the query fails if the engine cannot serve it.
+    ///
+    /// If a later release retires an engine, its name stands for another that serves the same
+    /// queries. [`Progress::plan`](crate::Progress::plan) names the engine that is at work.
     pub fn engine(&mut self, engine: Engine) -> &mut Self {
         self.engine = Some(engine);
         self

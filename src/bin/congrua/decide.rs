@@ -174,7 +174,7 @@ fn fields(alphabet: &Alphabet, pair: &Pair, name: &str, answer: &Equality) -> [V
             let words = Vec::from_iter(derivation.words.iter().map(|word| printer.word(word)));
             json!({ "derivation": words, "relations": derivation.relations })
         }
-        Equality::Distinct(Separation::Action { side, graph }) => {
+        Equality::Distinct(Separation::Action { side, graph, .. }) => {
             let mut fields = output::context(alphabet, *side);
             fields["graph"] = json!(Vec::from_iter(graph.rows()));
             fields
@@ -204,7 +204,7 @@ fn print_witness(
             }
             Ok(())
         }
-        Equality::Distinct(Separation::Action { side, graph }) => runner.print_with(|line| {
+        Equality::Distinct(Separation::Action { side, graph, .. }) => runner.print_with(|line| {
             line.extend_from_slice(format!("{indent}{} congruence ", side.name()).as_bytes());
             output::push_graph(line, graph);
         }),
