@@ -28,10 +28,15 @@ CONGRUA.Cayley := function(model)
 end;
 
 CONGRUA.PresentedModel := function(S, kind, generators, relations)
-  local underlying, names, words;
+  local underlying, word, names, words;
   underlying := UnderlyingElement;
   if IsAssocWordCollection(S) then
     underlying := IdFunc;
+  fi;
+  word := x -> LetterRepAssocWord(underlying(x));
+  # GAP also lets one write Group(F.3, F.1) / relators.
+  if List(generators, word) <> List([1 .. Length(generators)], a -> [a]) then
+    return "must have the free generators 1, 2, ... in this order";
   fi;
   names := List([1 .. Length(generators)],
     a -> CopyToStringRep(FamilyObj(underlying(generators[a]))!.names[a]));
@@ -42,7 +47,7 @@ CONGRUA.PresentedModel := function(S, kind, generators, relations)
              isPresented := true,
              relations := Length(relations),
              make := {} -> CONGRUA_Presented(kind, names, words),
-             word := x -> LetterRepAssocWord(underlying(x)));
+             word := word);
 end;
 
 # `node` gives an element's node in the Cayley graph, or `fail`.
@@ -171,16 +176,11 @@ CONGRUA.ConcreteModel := function(S)
   return CONGRUA.Peer.EnumeratedModel(S, generators);
 end;
 
-# Whether a semigroup of words is the free one of its family, on its letters.
-# IsWholeFamily does not tell: it may hold for Group(F.2) in a free group F.
-CONGRUA.IsFreeOnItsLetters := function(S, generators)
-  local names;
-  names := ElementsFamily(FamilyObj(S))!.names;
-  return IsGroup(S) = IsAssocWordWithInverseCollection(S)
-         and IsMonoid(S) = IsAssocWordWithOneCollection(S)
-         and List(generators, LetterRepAssocWord)
-             = List([1 .. Length(names)], a -> [a]);
-end;
+# IsWholeFamily does not tell: it may hold for Group(F.1) in any free group F.
+CONGRUA.HasAllWords := {S, generators} ->
+  IsGroup(S) = IsAssocWordWithInverseCollection(S)
+  and IsMonoid(S) = IsAssocWordWithOneCollection(S)
+  and Length(generators) = Length(ElementsFamily(FamilyObj(S))!.names);
 
 InstallMethod(CONGRUA_Model, "for a semigroup", [IsSemigroup],
 function(S)
@@ -202,7 +202,7 @@ function(S)
   if not IsFinite(generators) then
     return "must be finitely generated";
   elif IsAssocWordCollection(S) then
-    if not CONGRUA.IsFreeOnItsLetters(S, generators) then
+    if not CONGRUA.HasAllWords(S, generators) then
       return CONGRUA.ConcreteModel(S);
     fi;
     relations := [];

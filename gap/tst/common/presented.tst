@@ -113,11 +113,18 @@ gap> NumberOfLowIndexCongruences(all[1], 3);
 gap> NumberOfLowIndexCongruences(all[2], 3);
 Error, the 1st argument must be finite, free or finitely presented
 gap> NumberOfLowIndexCongruences(all[3], 3);
-Error, the 1st argument must be finite, free or finitely presented
+Error, the 1st argument must have the free generators 1, 2, ... in this order
 gap> NumberOfLowIndexCongruences(all[4], 3);
-Error, the 1st argument must be finite, free or finitely presented
+Error, the 1st argument must have the free generators 1, 2, ... in this order
 gap> NumberOfLowIndexCongruences(all[5], 3);
 Error, the 1st argument must be finite, free or finitely presented
+
+# The modular group, on some of the generators of a free group
+gap> F := FreeGroup(3);;
+gap> NumberOfLowIndexCongruences(Group(F.1, F.2) / [F.1 ^ 2, F.2 ^ 3], 4);
+14
+gap> NumberOfLowIndexCongruences(Group(F.1, F.3) / [F.1 ^ 2, F.3 ^ 3], 4);
+Error, the 1st argument must have the free generators 1, 2, ... in this order
 
 # Without a bound, the semigroup must be finite.
 gap> NumberOfRightCongruences(FreeMonoid(2));
