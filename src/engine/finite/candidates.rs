@@ -110,8 +110,9 @@ impl Candidates {
         for x in 0..(nodes - self.act.problem.kind.extra_nodes()) as Position {
             let class = self.classes[x as usize].clone();
             if x == class.start {
-                let what = format_args!("an R-class of {} elements", class.len());
-                budget.check_memory(class.len().pow(2) / 8 + self.bytes(1), what)?;
+                let bytes = class.len().pow(2) / 8 + self.bytes(1);
+                budget
+                    .check_memory(bytes, format_args!("an R-class of {} elements", class.len()))?;
                 orbits = Orbits::new(moves, class.clone());
             }
             let (before, mut unpaid) = (self.all.len(), 0);
