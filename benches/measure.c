@@ -1,6 +1,7 @@
 // Runs a command, and writes its wall time in seconds and its peak memory in bytes to a file.
 // A process inherits the peak of the one that starts it, so that one must be small: not Python.
-// SIGTERM kills the command. Usage: measure FILE COMMAND...
+// SIGTERM or SIGINT kills the command, as on Linux does the end of the parent: a rival that ran on
+// would disturb the next run. Usage: measure FILE COMMAND...
 #define _DEFAULT_SOURCE
 #include <errno.h>
 #include <signal.h>
@@ -9,6 +10,10 @@
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #ifdef __APPLE__
 #define RSS_UNIT 1L
@@ -38,6 +43,10 @@ int main(int argc, char **argv) {
     _exit(127);
   }
   signal(SIGTERM, kill_child);
+  signal(SIGINT, kill_child);
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGTERM);
+#endif
   int status;
   struct rusage usage;
   while (wait4(child, &status, 0, &usage) < 0) {

@@ -1,1 +1,2 @@
-"""Congrua beside its rivals. `make bench` runs it; docs/development.md gives the method."""
+"""Congrua beside its rivals. `make bench` and `make compare` run it;
+docs/development.md gives the method."""

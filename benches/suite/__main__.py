@@ -7,20 +7,21 @@ import argparse
 import re
 import sys
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 from . import applications, finite, from_gap, long_runs, report, searches, set_up, speed
-from .family import Family, Outcome, Row, duration
-from .measure import Contender, Failure, Measurement
+from .family import Family
+from .measure import Failure
+from .race import race
 from .setting import Setting, default_cpu
-
-# Our own side must finish. This only ends a run that has gone wrong.
-OUR_LIMIT = 300
 
 
 def options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="make bench", description=__doc__)
-    parser.add_argument("families", nargs="*", help="the families to run (default: all)")
+    parser.add_argument(
+        "families", nargs="*", help="the families (default: all but those of make compare)"
+    )
     parser.add_argument("--rows", default="", metavar="REGEX", help="only rows that match")
     parser.add_argument("--list", action="store_true", help="name the rows, and run none")
     parser.add_argument("--no-rivals", action="store_true", help="run Congrua alone")
@@ -31,32 +32,13 @@ def options() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def run_side(row: Row, side: Contender, limit: float) -> Measurement:
-    print(f"{row.name}: {side.name}: ", end="", file=sys.stderr, flush=True)
-    measurement = side.run(limit)
-    print(report.cost(measurement)[0], file=sys.stderr)
-    return measurement
-
-
-def run_row(family: Family, row: Row, rivals: list[Contender], limit: float) -> Outcome:
-    ours = run_side(row, row.ours, OUR_LIMIT)
-    if ours.stopped:
-        raise Failure(f"not done after {duration(OUR_LIMIT)}")
-    if family.patience:
-        limit = min(limit, max(1, family.patience * ours.seconds))
-    best: dict[str, Measurement] = {}
-    for rival in rivals:
-        found = run_side(row, rival, limit)
-        best[rival.name] = min(found, best.get(rival.name, found), key=lambda m: m.seconds)
-    return Outcome(row, ours, best)
-
-
 def run(setting: Setting, asked: argparse.Namespace) -> int:
     modules = (speed, searches, finite, applications, set_up, from_gap, long_runs)
     known: dict[str, Family] = {f.name: f for module in modules for f in module.families(setting)}
     if unknown := [name for name in asked.families if name not in known]:
         sys.exit(f"there is no family {unknown[0]!r}; the families are {', '.join(known)}")
-    families = [known[name] for name in asked.families or known]
+    default = [name for name, family in known.items() if asked.list or not family.compared]
+    families = [known[name] for name in asked.families or default]
     chosen = [(f, [row for row in f.rows if re.search(asked.rows, row.name)]) for f in families]
     if not any(rows for _, rows in chosen):
         sys.exit(f"no row matches {asked.rows!r}")
@@ -69,9 +51,8 @@ def run(setting: Setting, asked: argparse.Namespace) -> int:
         outcomes = []
         for row in rows:
             try:
-                outcomes.append(
-                    run_row(family, row, [] if asked.no_rivals else row.rivals, asked.limit)
-                )
+                entered = replace(row, rivals=[]) if asked.no_rivals else row
+                outcomes.append(race(entered, asked.limit, family.patience))
             except Failure as failure:
                 failures.append(f"FAILED: {family.name}, {row.name}: {failure}")
                 print(failure, file=sys.stderr)

@@ -21,6 +21,8 @@ class Outcome:
     row: Row
     ours: Measurement
     rivals: dict[str, Measurement]
+    # The rivals that crashed in some setting, each with the cause.
+    crashes: dict[str, str] = field(default_factory=dict)
 
     @property
     def best_rival(self) -> Measurement:
@@ -47,6 +49,8 @@ class Family:
     targets: list[Target]
     # If given, a rival is also stopped once it has taken a second and this many times our time.
     patience: float | None = None
+    # Whether `make compare` measures it. `make bench` then runs it only by name.
+    compared: bool = False
 
 
 def figure(number: float) -> str:
@@ -66,9 +70,11 @@ def megabytes(size: int) -> str:
 def ratio_target(text: str, combine: Callable[[list[float]], float], least: float) -> Target:
     def judge(outcomes: list[Outcome]) -> tuple[str, bool]:
         ratio = combine([outcome.ratio for outcome in outcomes])
-        return f"{figure(ratio)}x", ratio >= least
+        # It is only a lower bound if more time for the stopped rivals would change it.
+        is_bound = ratio != combine([o.ratio * (1 + o.best_rival.stopped) for o in outcomes])
+        return f"{'> ' * is_bound}{figure(ratio)}x", ratio >= least
 
-    return Target(f"{text} at least {least}x", judge, needs_rivals=True)
+    return Target(f"{text} at least {least:,}x", judge, needs_rivals=True)
 
 
 def mean_ratio(least: float) -> Target:

@@ -2,23 +2,31 @@
 
 import math
 
-from .contenders import command, gap, python, semigroups
+from .contenders import (
+    command,
+    gap,
+    library,
+    libsemigroups_finite,
+    python,
+    semigroups,
+    semigroups_count,
+)
 from .family import Family, Row, every_ratio, memory_under, times_within
 from .setting import Setting, corpus
 
 GIGABYTE = 10**9
-ALL_QUOTIENTS = "Length(CongruencesOfSemigroup(S))"
 
 # The paper's table of times for all two-sided congruences: for each kind of monoid, the
-# presentation that libsemigroups ships, and each degree with its size and its congruences.
+# fastest presentation that libsemigroups ships, and each degree with its size and its congruences.
 PAPER_MONOIDS = [
     ("gossip", None, [(3, 11, 84)]),
     ("full-pbr", None, [(1, 16, 167)]),
     ("jones", "temperley_lieb_monoid", [(4, 14, 9), (5, 42, 6), (6, 132, 10), (7, 429, 7)]),
     ("brauer", "brauer_monoid", [(2, 3, 3), (4, 105, 19)]),
     ("partition", "partition_monoid_HR05", [(2, 15, 13), (3, 203, 16)]),
-    ("symmetric-group", "symmetric_group", [(4, 24, 4), (5, 120, 3)]),
-    ("full-transformation", "full_transformation_monoid", [(3, 27, 7), (4, 256, 11)]),
+    ("symmetric-group", "symmetric_group_Moo97_a", [(4, 24, 4), (5, 120, 3)]),
+    ("full-transformation", "full_transformation_monoid", [(3, 27, 7)]),
+    ("full-transformation", "full_transformation_monoid_II74", [(4, 256, 11)]),
     ("symmetric-inverse", "symmetric_inverse_monoid_Sol04", [(3, 34, 7), (4, 209, 11)]),
     ("motzkin", "motzkin_monoid", [(3, 51, 10), (4, 323, 11)]),
     # At degree 3 the shipped presentation defines a monoid of 43 elements.
@@ -39,22 +47,15 @@ def alone(setting: Setting, name: str, arguments: str, value: int) -> Row:
 
 def paper_monoids(setting: Setting) -> Family:
     def row(kind: str, example: str | None, degree: int, size: int, value: int) -> Row:
-        source = corpus(f"{kind}-{degree}")
-        settings: dict[str, tuple[object, ...]] = {"rules": (setting.library, source, size)}
-        if example:
-            settings["example"] = (example, degree, size)
-        rivals = [
-            python(setting, "libsemigroups", f"rivals.quotients_by_{name}", arguments, value)
-            for name, arguments in settings.items()
-        ]
-        arguments = (setting.library, source, setting.cpu)
-        ours = python(setting, "Congrua", "library.quotients", arguments, value)
-        rivals.append(semigroups(setting, source, ALL_QUOTIENTS, value))
-        return Row(source.stem, value, ours, rivals)
+        source, side = corpus(f"{kind}-{degree}"), "two-sided"
+        shipped = (example, degree) if example else None
+        rivals = libsemigroups_finite(setting, source, shipped, side, size, value)
+        rivals += semigroups_count(setting, source, side, value)
+        return Row(source.stem, value, library(setting, source, side, None, value), rivals)
 
     rows = [row(kind, example, *case) for kind, example, cases in PAPER_MONOIDS for case in cases]
     title = "All two-sided congruences of the paper's 20 monoids, as a library call"
-    return Family("paper-monoids", title, rows, [every_ratio(1)], patience=100)
+    return Family("paper-monoids", title, rows, [every_ratio(1)], patience=100, compared=True)
 
 
 def enumeration(setting: Setting) -> Family:
@@ -94,7 +95,21 @@ def large_lattice(setting: Setting) -> Family:
     )
     title = "The two-sided lattice of T_7, against Semigroups on T_5"
     targets = [every_ratio(1), memory_under(2 * GIGABYTE)]
-    return Family("lattice", title, [Row("full-transformation-7", 20, ours, [rival])], targets, 3)
+    rows = [Row("full-transformation-7", 20, ours, [rival])]
+    return Family("lattice", title, rows, targets, compared=True)
+
+
+def in_little_memory(setting: Setting) -> list[Family]:
+    stylic = alone(setting, "stylic-4", "count --side left", 1431795100)
+    o7 = alone(setting, "order-preserving-7", "principal --side right --count", 54494)
+    targets = [memory_under(GIGABYTE)]
+    return [
+        Family(
+            "stylic", "The left congruences of a stylic monoid", [stylic], targets, compared=True
+        ),
+        Family("o7", "The principal right congruences of O_7", [o7], targets, compared=True),
+        large_lattice(setting),
+    ]
 
 
 def greens(setting: Setting) -> Family:
@@ -111,19 +126,13 @@ def greens(setting: Setting) -> Family:
 def families(setting: Setting) -> list[Family]:
     forms = [f"full-transformation-4{form}" for form in ("", "-pres-aizenstat", "-pres-iwahori")]
     t4 = [alone(setting, name, "count --side right", 22069828) for name in forms]
-    stylic = alone(setting, "stylic-4", "count --side left", 1431795100)
-    o7 = alone(setting, "order-preserving-7", "principal --side right --count", 54494)
     return [
         Family(
             "t4", "The right congruences of T_4, given in three ways", t4, [times_within(2, 0.1)]
         ),
-        Family(
-            "stylic", "The left congruences of a stylic monoid", [stylic], [memory_under(GIGABYTE)]
-        ),
         enumeration(setting),
         paper_monoids(setting),
         *joins(setting),
-        Family("o7", "The principal right congruences of O_7", [o7], [memory_under(GIGABYTE)]),
-        large_lattice(setting),
+        *in_little_memory(setting),
         greens(setting),
     ]

@@ -8,19 +8,19 @@ from pathlib import Path
 from . import words
 from .worker import Call
 
-TWO_SIDED = 2
+SIDES = {"right": 0, "left": 1, "two-sided": 2}
 FOREVER = c_double(1e18)
 
 
 class Library:
-    """The shared library on one thread. It owns the handles that it makes."""
+    """The shared library. It owns the handles that it makes."""
 
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, threads: int = 1) -> None:
         self.c = ctypes.CDLL(path)
         self.handles: list[tuple[str, c_void_p]] = []
         weakref.finalize(self, free, self.c, self.handles)
         self.control = self.make("control", "control_new")
-        self.call("control_set_threads", self.control, c_size_t(1))
+        self.call("control_set_threads", self.control, c_size_t(threads))
 
     def call(self, function: str, *arguments: object) -> None:
         message = c_char_p()
@@ -91,12 +91,20 @@ class Job:
         return self.ours.number(f"{self.kind}_{self.value}", self.result())
 
 
-def quotients(library: str, path: str, cpu: str) -> Call:
-    """All two-sided congruences, from generators that are not yet enumerated."""
-    ours = Library(library)
-    query = ours.make("query", "query_new", ours.semigroup(path), TWO_SIDED)
+def count(library: str, path: str, side: str, index: int | None, cpu: str, threads: int) -> Call:
+    """The congruences of an input that is only parsed: not simplified, and not enumerated."""
+    ours = Library(library, threads)
+    query = ours.make("query", "query_new", ours.semigroup(path), SIDES[side])
     ours.call("query_set_cpu", query, cpu.encode())
+    if index is not None:
+        ours.call("query_set_max_index", query, c_size_t(index))
     return Job(ours, "query_count", [query], "count", "to_u64").run
+
+
+def principal(library: str, path: str, side: str) -> Call:
+    ours = Library(library)
+    query = ours.make("principal", "principal_new", ours.semigroup(path), SIDES[side])
+    return Job(ours, "principal_count", [query], "count", "to_u64").run
 
 
 def size(library: str, path: str) -> Call:

@@ -26,31 +26,59 @@ def ratio(number: float, outcomes: list[Outcome]) -> str:
     return f"{above}{figure(number)}x"
 
 
+def rival_cost(outcome: Outcome, name: str) -> list[str]:
+    if name in outcome.crashes and name not in outcome.rivals:
+        return [outcome.crashes[name], ""]
+    return cost(outcome.rivals.get(name))
+
+
+def row_ratio(outcome: Outcome) -> str:
+    return ratio(outcome.ratio, [outcome]) if outcome.rivals else ""
+
+
+def mean_ratio(outcomes: list[Outcome]) -> str:
+    """The geometric mean, over the rows that have a ratio."""
+    timed = [outcome for outcome in outcomes if outcome.rivals]
+    return ratio(statistics.geometric_mean(o.ratio for o in timed), timed) if timed else ""
+
+
+def rival_names(outcomes: list[Outcome]) -> list[str]:
+    return list(dict.fromkeys(rival.name for outcome in outcomes for rival in outcome.row.rivals))
+
+
 def results(outcomes: list[Outcome]) -> str:
-    rivals = list(dict.fromkeys(name for outcome in outcomes for name in outcome.rivals))
+    if not outcomes:
+        return ""
+    rivals = rival_names(outcomes)
     header, rows = ["Row", "Value"], []
     for name in [outcomes[0].row.ours.name, *rivals]:
         header += [name, "Memory"]
     for outcome in outcomes:
-        sides = [outcome.ours, *(outcome.rivals.get(name) for name in rivals)]
-        rows.append([outcome.row.name, f"{outcome.row.value:,}"])
-        rows[-1] += [cell for side in sides for cell in cost(side)]
-        rows[-1] += [ratio(outcome.ratio, [outcome])] if rivals else []
+        rows.append([outcome.row.name, f"{outcome.row.value:,}", *cost(outcome.ours)])
+        rows[-1] += [cell for name in rivals for cell in rival_cost(outcome, name)]
+        rows[-1] += [row_ratio(outcome)] if rivals else []
     if rivals and len(outcomes) > 1:
-        mean = statistics.geometric_mean(outcome.ratio for outcome in outcomes)
-        rows.append(["Geometric mean", *[""] * (len(header) - 1), ratio(mean, outcomes)])
+        rows.append(["Geometric mean", *[""] * (len(header) - 1), mean_ratio(outcomes)])
     return table(header + ["Ratio"] * bool(rivals), rows)
 
 
-def section(family: Family, outcomes: list[Outcome]) -> str:
-    verdicts = []
+def verdicts(family: Family, outcomes: list[Outcome]) -> list[list[str]]:
+    """Each target, the figure found, and whether it is met. Only all rows together can meet one."""
+    rows = []
     for target in family.targets:
-        if outcomes[0].rivals or not target.needs_rivals:
-            found, met = target.judge(outcomes)
-            verdicts.append([target.text, found, "met" if met else "**missed**"])
+        judged = [outcome for outcome in outcomes if outcome.rivals or not target.needs_rivals]
+        found, met = target.judge(judged) if judged else ("not measured", False)
+        verdict = "met" if met else "**missed**"
+        if len(judged) < len(family.rows):
+            verdict = f"**open**: {len(judged)} of {len(family.rows)} rows"
+        rows.append([target.text, found, verdict])
+    return rows
+
+
+def section(family: Family, outcomes: list[Outcome]) -> str:
     parts = [f"## {family.title} (`{family.name}`)", results(outcomes)]
     if len(outcomes) < len(family.rows):
         parts.append(f"These are only {len(outcomes)} of the family's {len(family.rows)} rows.")
-    if verdicts:
-        parts.append(table(["Target", "Found", "Verdict"], verdicts))
+    if family.targets:
+        parts.append(table(["Target", "Found", "Verdict"], verdicts(family, outcomes)))
     return "\n\n".join(parts)

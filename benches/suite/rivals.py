@@ -1,4 +1,4 @@
-"""The calls of libsemigroups and low_index, each on one thread. `worker` runs them."""
+"""The calls of libsemigroups and low_index. `worker` runs them."""
 
 import libsemigroups_pybind11 as peer
 import low_index
@@ -19,45 +19,50 @@ def presented(given: words.Presentation, side: str = "right") -> object:
     return presentation
 
 
-def search(given: words.Presentation, side: str, index: int, long_from: int | None = None) -> Call:
+def search(
+    given: words.Presentation, side: str, index: int, long_from: int | None = None, threads: int = 1
+) -> Call:
     sims = (peer.Sims2 if side == "two-sided" else peer.Sims1)(presented(given, side))
-    sims.number_of_threads(1)
+    sims.number_of_threads(threads)
     if long_from is not None:
         sims.long_rule_length(long_from)
     return lambda: int(sims.number_of_congruences(index))
 
 
-def count(path: str, side: str, index: int, long_from: int | None = None) -> Call:
+def count(path: str, side: str, index: int, long_from: int | None = None, threads: int = 1) -> Call:
     """Relations of at least `long_from` letters are checked on complete graphs only."""
-    return search(words.read(path), side, index, long_from)
+    return search(words.read(path), side, index, long_from, threads)
 
 
-def quotients_by_example(example: str, degree: int, size: int) -> Call:
-    """All two-sided congruences, from the presentation that libsemigroups ships."""
-    shipped = getattr(examples, example)(degree)
-    letter = {name: a for a, name in enumerate(shipped.alphabet())}
-    sides = [[letter[name] for name in word] for word in shipped.rules]
+def shipped(example: str, degree: int) -> words.Presentation:
+    """A monoid presentation that libsemigroups ships."""
+    given = getattr(examples, example)(degree)
+    letter = {name: a for a, name in enumerate(given.alphabet())}
+    sides = [[letter[name] for name in word] for word in given.rules]
     relations = list(zip(sides[::2], sides[1::2], strict=True))
-    return search(words.Presentation("monoid", len(letter), relations), "two-sided", size)
+    return words.Presentation("monoid", len(letter), relations)
+
+
+def count_by_example(example: str, degree: int, side: str, size: int) -> Call:
+    return search(shipped(example, degree), side, size)
 
 
 def rules_of(library: str, path: str, size: int) -> words.Presentation:
-    """A finite monoid or semigroup by the rules of libsemigroups' Froidure-Pin algorithm.
-    It is given the monoid as it acts on itself, with the identity as generator 0."""
+    """A finite monoid or semigroup by the rules that the Froidure-Pin algorithm finds."""
     columns = Library(library).cayley_columns(path)
-    nodes = len(columns[0])
-    monoid = peer.FroidurePin([peer.Transf(images) for images in [list(range(nodes)), *columns]])
-    monoid.run()
-    rules = (
-        [[a - 1 for a in word if a] for word in rule] for rule in peer.froidure_pin.rules(monoid)
-    )
-    relations = [(u, v) for u, v in rules if u != v]
-    return words.Presentation("monoid" if nodes == size else "semigroup", len(columns), relations)
+    kind = "monoid" if len(columns[0]) == size else "semigroup"
+    return words.Presentation(kind, len(columns), words.rewriting_rules(columns))
 
 
-def quotients_by_rules(library: str, path: str, size: int) -> Call:
-    """All two-sided congruences."""
-    return search(rules_of(library, path, size), "two-sided", size)
+def count_by_rules(library: str, path: str, side: str, size: int) -> Call:
+    return search(rules_of(library, path, size), side, size)
+
+
+def has_size(given: words.Presentation, size: int, most_nodes: int) -> bool:
+    """Whether the Todd-Coxeter algorithm shows so within this many nodes."""
+    table = peer.ToddCoxeter(peer.congruence_kind.twosided, presented(given))
+    table.run_until(lambda: table.number_of_nodes_active() > most_nodes)
+    return bool(table.finished() and table.number_of_classes() == size)
 
 
 def least_degree(library: str, path: str, size: int) -> Call:
@@ -86,6 +91,29 @@ def combine(operation: str, shapes: list[tuple[int, int]]) -> Call:
     x, y = (peer.WordGraph(width * height, words.torus(width, height)) for width, height in shapes)
     operator = peer.Joiner() if operation == "join" else peer.Meeter()
     return lambda: int(operator(x, y).number_of_nodes())
+
+
+def subgroups(path: str, index: int, last_is_long: bool) -> Call:
+    """libsemigroups knows no groups. It is fastest on a monoid with a letter for each inverse,
+    but for those of involutions, and with every rotation of each short relator."""
+    group = words.read(path)
+    rank, relators = group.generators, [u for u, _ in group.relations]
+    inverse = list(range(rank))
+    for a in range(rank):
+        if [a, a] not in relators:
+            inverse[a] = len(inverse)
+            inverse.append(a)
+    relators = [[a if a < rank else inverse[a - rank] for a in u] for u in relators]
+    long = [relators.pop()] if last_is_long else []
+    rotations = [tuple(u[i:] + u[:i]) for u in relators for i in range(len(u))]
+    rules = [*map(list, dict.fromkeys([*enumerate(inverse), *rotations])), *long]
+    sims = peer.Sims1(
+        presented(words.Presentation("monoid", len(inverse), [(u, []) for u in rules]))
+    )
+    sims.number_of_threads(1)
+    if long:
+        sims.first_long_rule_position(2 * len(rules) - 2)
+    return lambda: int(sims.number_of_congruences(index))
 
 
 def subgroup_classes(path: str, index: int, long_relators: int) -> Call:

@@ -1,7 +1,7 @@
-"""Families for presented monoids: large inputs, threads, memory and the C++ header."""
+"""Families for presented monoids: large inputs, memory and the C++ header."""
 
-from . import measure, words
-from .contenders import command, python
+from . import words
+from .contenders import command, program, python
 from .family import Family, Row, every_ratio, memory_under
 from .setting import Setting, corpus
 from .words import Presentation, Word
@@ -37,19 +37,6 @@ def large(setting: Setting) -> Family:
     return Family("large", "Large indices and large presentations", rows, [every_ratio(1)])
 
 
-def threads(setting: Setting) -> Family:
-    def row(name: str, side: str, index: int, value: int) -> Row:
-        arguments = f"count --side {side} --max-index {index}"
-        two, one = (command(setting, corpus(name), arguments, value, n) for n in (2, 1))
-        return Row(f"{name}, {side}, index {index}", value, two, [one])
-
-    rows = [
-        row("plactic-semigroup-3", "right", 8, 849953461),
-        row("free-monoid-2", "two-sided", 16, 51895901),
-    ]
-    return Family("threads", "Two threads against one", rows, [every_ratio(1.8)])
-
-
 def memory(setting: Setting) -> Family:
     def row(name: str, source: str, arguments: str, value: int) -> Row:
         reader = ["wc", "-l"] if arguments.startswith("list") else None
@@ -61,22 +48,19 @@ def memory(setting: Setting) -> Family:
         row(f"list {n:,}", "free-monoid-2", f"list --max-index 7 --limit {n}", n)
         for n in (10**6, 10**8)
     ]
-    return Family("memory", "Memory for counting and listing", rows, [memory_under(32 * 10**6)])
+    title = "Counting and listing"
+    return Family("memory", title, rows, [memory_under(32 * 10**6)], compared=True)
 
 
 def header(setting: Setting) -> Family:
     def row(name: str, side: str, index: int, value: int) -> Row:
-        def whole(title: str, line: list[str]) -> measure.Contender:
-            return measure.Contender(
-                title, lambda limit: measure.process(setting, line, value, limit)
-            )
-
         given = words.read(str(corpus(name)))
         rules = ["".join(chr(ord("a") + a) for a in w) for rule in given.relations for w in rule]
         sims = [str(setting.build / "sims"), given.kind, str(given.generators), side, str(index)]
         count = [setting.program, "count", str(corpus(name)), "--side", side, "--quiet"]
         count += ["--max-index", str(index), "--threads", "1"]
-        ours, rival = whole("C++", sims + rules), whole("Command line", count)
+        ours = program(setting, "C++", sims + rules, value)
+        rival = program(setting, "Command line", count, value)
         return Row(f"{name}, {side}, index {index}", value, ours, [rival])
 
     rows = [
@@ -88,4 +72,4 @@ def header(setting: Setting) -> Family:
 
 
 def families(setting: Setting) -> list[Family]:
-    return [large(setting), threads(setting), memory(setting), header(setting)]
+    return [large(setting), memory(setting), header(setting)]

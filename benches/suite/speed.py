@@ -1,4 +1,4 @@
-"""The families of tests/corpus/speed.tsv."""
+"""The families of tests/corpus/speed.tsv, and its one-sided rows as lists."""
 
 import csv
 from dataclasses import dataclass
@@ -10,11 +10,11 @@ from .setting import CORPUS, Setting, corpus
 
 # A title, the least geometric mean, and the least ratio of a row.
 FAMILIES = {
-    "one-sided": ("One-sided congruences of presented monoids", 8, 3),
-    "two-sided": ("Two-sided congruences of presented monoids", 15, 5),
-    "groups": ("Conjugacy classes of low-index subgroups", 15, 5),
-    "finite": ("One-sided congruences of finite monoids", 200, 20),
-    "principal": ("Principal and two-sided congruences of finite monoids", 100, 15),
+    "one-sided": ("One-sided congruences of presented monoids", 20, 3),
+    "two-sided": ("Two-sided congruences of presented monoids", 50, 5),
+    "groups": ("Conjugacy classes of low-index subgroups", 30, 5),
+    "finite": ("One-sided congruences of finite monoids", 2000, 20),
+    "principal": ("Principal and two-sided congruences of finite monoids", 400, 15),
 }
 
 
@@ -44,30 +44,44 @@ def lines(family: str) -> list[Line]:
         return [Line(**row) for row in rows if row["family"] == family]
 
 
-def rival(setting: Setting, line: Line) -> Contender:
+def rivals(setting: Setting, line: Line) -> list[Contender]:
     source, side, value = corpus(line.peer_input), line.option("--side"), int(line.value)
     peer, _, long_relators = line.peer.partition(":")
     if peer == "semigroups":
-        hand = "" if side == "two-sided" else side.capitalize()
-        if line.command.startswith("principal"):
-            call = f"Length(Principal{hand}CongruencesOfSemigroup(S))"
-        else:
-            call = f"NumberOf{hand}Congruences(S)" if hand else "Length(CongruencesOfSemigroup(S))"
-        return contenders.semigroups(setting, source, call, value)
+        principal = line.command.startswith("principal")
+        return contenders.semigroups_count(setting, source, side, value, principal)
     index = int(line.option("--max-index"))
-    function, arguments = {
-        "libsemigroups": ("rivals.count", (source, side, index)),
-        "low_index": ("rivals.subgroup_classes", (source, index, int(long_relators or 0))),
-    }[peer]
-    return contenders.python(setting, peer, function, arguments, value)
+    if peer == "libsemigroups":
+        return contenders.libsemigroups(setting, source, side, index, value)
+    arguments = (source, index, int(long_relators or 0))
+    return [contenders.python(setting, peer, "rivals.subgroup_classes", arguments, value)]
+
+
+def family(setting: Setting, name: str) -> Family:
+    def row(line: Line) -> Row:
+        ours = contenders.command(setting, corpus(line.input), line.command, int(line.value))
+        return Row(line.name, int(line.value), ours, rivals(setting, line))
+
+    title, mean, least = FAMILIES[name]
+    targets = [mean_ratio(mean), every_ratio(least)]
+    return Family(name, title, list(map(row, lines(name))), targets, compared=True)
+
+
+def listing(setting: Setting, order: str) -> Family:
+    """The rival's count is its `for_each` with a counter, so no use of `for_each` is faster."""
+
+    def row(line: Line) -> Row:
+        query = [corpus(line.input).read_text(), line.option("--side"), line.option("--max-index")]
+        command = [str(setting.build / "listing"), *query, order, setting.cpu]
+        ours = contenders.program(setting, "Congrua", command, int(line.value))
+        return Row(line.name, int(line.value), ours, rivals(setting, line))
+
+    rows, title = list(map(row, lines("one-sided"))), "Listing through the C iterator"
+    if order == "any":
+        return Family("list-any-order", f"{title}, in any order", rows, [], compared=True)
+    return Family("list", title, rows, [mean_ratio(5)], compared=True)
 
 
 def families(setting: Setting) -> list[Family]:
-    def row(line: Line) -> Row:
-        ours = contenders.command(setting, corpus(line.input), line.command, int(line.value))
-        return Row(line.name, int(line.value), ours, [rival(setting, line)])
-
-    return [
-        Family(name, title, list(map(row, lines(name))), [mean_ratio(mean), every_ratio(least)])
-        for name, (title, mean, least) in FAMILIES.items()
-    ]
+    counts = [family(setting, name) for name in FAMILIES]
+    return [*counts, listing(setting, "sorted"), listing(setting, "any")]

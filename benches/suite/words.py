@@ -14,6 +14,10 @@ class Presentation:
     # In a group with k generators, letter k + a is the inverse of a, and right sides are empty.
     relations: list[tuple[Word, Word]]
 
+    @property
+    def length(self) -> int:
+        return sum(len(u) + len(v) for u, v in self.relations)
+
     def text(self) -> str:
         """A monoid or semigroup as input text."""
 
@@ -39,6 +43,23 @@ def read(path: str) -> Presentation:
 
     sides = (relation.partition("=") for relation in parts[3].split(",") if relation)
     return Presentation(kind, len(names), [(word(u), word(v)) for u, _, v in sides])
+
+
+def rewriting_rules(columns: list[Word]) -> list[tuple[Word, Word]]:
+    """The reduced short-lex rewriting system of a right Cayley graph, given by its columns.
+    A left side is not the least word of its element, though each of its proper factors is."""
+    least: dict[int, Word] = {0: []}
+    nodes, reduced, rules = [0], set[tuple[int, ...]]([()]), []
+    for node in nodes:
+        for a, column in enumerate(columns):
+            word, target = [*least[node], a], column[node]
+            if target not in least:
+                least[target] = word
+                nodes.append(target)
+                reduced.add(tuple(word))
+            elif tuple(word[1:]) in reduced:
+                rules.append((word, least[target]))
+    return rules
 
 
 def torus(width: int, height: int) -> list[Word]:
