@@ -8,6 +8,7 @@
 # make test-slurm     a count in pieces on a real Slurm, and with GNU parallel
 # make fuzz           each of FUZZ_TARGETS (all), for FUZZ_SECONDS (600)
 # make bench          the benchmarks beside their rivals; ARGS=--help lists the options
+# make compare        the paper's comparisons, as docs/comparison.md; ARGS=--help lists the options
 # make header         writes include/congrua.h again
 # make dist           the GAP package as an archive that builds on its own
 #
@@ -16,7 +17,7 @@
 # GAP 4.15 with Semigroups, and a GAP for the tests without it.
 GAP ?= .tools/gap
 PLAIN_GAP ?= .tools/plain-gap
-# A Python environment with gaplint, ruff and mypy, or for `bench` the rivals.
+# A Python environment with gaplint, ruff and mypy, or for `bench` and `compare` the rivals.
 VENV ?= .tools/python
 
 BUILD = $(or $(CARGO_TARGET_DIR),target)
@@ -26,9 +27,12 @@ PYTHON_FILES = benches/suite $(wildcard tests/*.py gap/tst/*.py)
 ours = $(filter .tools/%,$1)
 # A command that works from any folder.
 anywhere = "$(if $(findstring /,$1),$(abspath $1),$1)"
+# Runs a Python module in benches/.
+measure = cd benches && $(call anywhere,$(VENV)/bin/python) -m $1 \
+    --build "$(abspath $(BUILD))/release" --gap $(call anywhere,$(GAP)) $(ARGS)
 
 .NOTPARALLEL:
-.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers test-valgrind test-slurm fuzz bench header dist
+.PHONY: help test basics lint test-rust test-gap test-corpus test-neon test-peers test-valgrind test-slurm fuzz bench-programs bench compare header dist
 
 help:
 	@sed -n 's/^# make/make/p' Makefile
@@ -105,16 +109,22 @@ fuzz: basics
 	.ci/install fuzz
 	.ci/fuzz/run.sh $(or $(FUZZ_SECONDS),600) $(FUZZ_TARGETS)
 
-# The tables alone go to standard output.
-bench: $(call ours,$(GAP) $(VENV)/rivals)
+bench-programs: $(call ours,$(GAP) $(VENV)/rivals)
 	@cargo build --locked --release
 	@$(CC) -O2 -Wall -Wextra -Werror benches/measure.c -o $(BUILD)/release/measure
+	@$(CC) -O2 -Wall -Wextra -Werror -Iinclude benches/listing.c \
+	    $(BUILD)/release/libcongrua.a -pthread -ldl -lm -o $(BUILD)/release/listing
+
+# The tables alone go to standard output.
+bench: bench-programs
 	@$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -Iinclude benches/sims.cpp \
 	    $(BUILD)/release/libcongrua.a -pthread -ldl -o $(BUILD)/release/sims
 	@CONGRUA_LIB=$(BUILD)/release/libcongrua.a gap/configure "$$($(GAP) --print-gaproot)" >&2
 	@$(MAKE) -s --no-print-directory -C gap >&2
-	@cd benches && $(call anywhere,$(VENV)/bin/python) -m suite \
-	    --build "$(abspath $(BUILD))/release" --gap $(call anywhere,$(GAP)) $(ARGS)
+	@$(call measure,suite)
+
+compare: bench-programs
+	@$(call measure,suite.compare)
 
 header:
 	CONGRUA_WRITE_HEADER=1 cargo test --locked --test c_abi cbindgen

@@ -1,0 +1,106 @@
+"""Compares Congrua with its rivals, and writes docs/comparison.md with its plots.
+
+Measurements are kept in the build folder, and a second run makes only those that are missing.
+The exit status is 1 if a value is wrong or Congrua fails. A missed target is no failure.
+"""
+
+import argparse
+import hashlib
+import sys
+import tempfile
+from dataclasses import fields
+from pathlib import Path
+
+from .. import report
+from ..setting import ROOT, Setting, default_cpu
+from . import page
+from .run import Options, Run
+from .store import Store
+
+# The options that size the run: each one's default, its value with --quick, and its help.
+SIZES: dict[str, tuple[float, float, str]] = {
+    "limit": (60.0, 2.0, "seconds for a rival in the suite"),
+    "short-limit": (5.0, 0.5, "seconds for a rival in the other sections"),
+    "monoids": (16, 2, "random one-relation monoids"),
+    "semigroups": (32, 2, "random transformation semigroups"),
+    "steps": (3, 1, "steps in which a presentation is shortened"),
+    "runs": (3, 1, "runs for each engine and number of threads"),
+    "search-seconds": (2.0, 0.1, "the least time of those runs on one thread"),
+}
+QUICK_ROWS = 2
+
+
+def options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="make compare", description=__doc__)
+    add, again = parser.add_argument, parser.add_mutually_exclusive_group().add_argument
+    names = ", ".join(page.SECTIONS)
+    add("sections", nargs="*", help=f"only these, for a trial page in the build folder: {names}")
+    add("--rows", type=int, help="only the first rows of each table, for a trial page")
+    add("--quick", action="store_true", help="a trial with few rows and short limits, kept apart")
+    again("--render", action="store_true", help="write the page from what is kept")
+    again("--fresh", action="store_true", help="discard what is kept")
+    again("--keep-rivals", action="store_true", help="discard only Congrua's measurements")
+    for name, (default, _, text) in SIZES.items():
+        add(f"--{name}", type=type(default), default=default, help=f"{text} (default {default:g})")
+    add("--seed", type=int, default=1, help="for the random inputs (default 1)")
+    add("--cpu", help="our CPU path (default: avx2, where there is one)")
+    add("--build", type=Path, required=True, help=argparse.SUPPRESS)
+    add("--gap", required=True, help=argparse.SUPPRESS)
+    if parser.parse_args().quick:
+        quick = {name.replace("-", "_"): size for name, (_, size, _) in SIZES.items()}
+        parser.set_defaults(rows=QUICK_ROWS, **quick)
+    asked = parser.parse_args()
+    if unknown := [name for name in asked.sections if name not in page.SECTIONS]:
+        parser.error(f"there is no section {unknown[0]!r}; the sections are {names}")
+    for name in [*SIZES, "rows"]:
+        if (size := getattr(asked, name.replace("-", "_"))) is not None and not size > 0:
+            parser.error(f"--{name} must be positive")
+    return asked
+
+
+def open_store(path: Path, setting: Setting, asked: argparse.Namespace) -> Store:
+    """Refuses to mix the measurements of two builds, and never discards any unasked."""
+    if asked.fresh:
+        path.unlink(missing_ok=True)
+    if asked.render and not path.exists():
+        sys.exit(f"there are no measurements in {path}")
+    store = Store(path, setting.scratch, may_measure=not asked.render)
+    if asked.render:
+        return store
+    if asked.keep_rivals:
+        store.forget_congrua()
+        store.notes.pop("build", None)
+    build = hashlib.sha256(Path(setting.program).read_bytes()).hexdigest()
+    for name, now, remedy in [
+        ("setting", setting.describe(), ""),
+        ("build", build, "--keep-rivals or "),
+    ]:
+        if store.notes.setdefault(name, now) != now:
+            sys.exit(f"{path} is from another {name}: pass --render, {remedy}--fresh")
+    return store
+
+
+def main() -> int:
+    asked = options()
+    build = asked.build.resolve()
+    kept = build.parent / ("comparison-quick" if asked.quick else "comparison")
+    kept.mkdir(exist_ok=True)
+    folder = kept if asked.sections or asked.rows else ROOT / "docs"
+    with tempfile.TemporaryDirectory() as scratch:
+        cpu = asked.cpu or default_cpu(str(build / "congrua"))
+        setting = Setting(build, asked.gap, cpu, Path(scratch))
+        store = open_store(kept / "measurements.json", setting, asked)
+        chosen = Options(*(getattr(asked, option.name) for option in fields(Options)))
+        run = Run(setting, chosen, store, folder)
+        try:
+            page.write(run, [name for name in page.SECTIONS if name in (asked.sections or [name])])
+        except KeyboardInterrupt:
+            print("\nInterrupted. The same command goes on from here.", file=sys.stderr)
+            return 130
+    print(report.table(["Family", "Target", "Found", "Verdict"], run.verdicts))
+    print(f"Wrote {folder / 'comparison.md'}.")
+    print("\n".join(f"FAILED: {failure}" for failure in run.failures) or "Every value was right.")
+    return 1 if run.failures else 0
+
+
+sys.exit(main())

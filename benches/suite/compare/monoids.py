@@ -1,0 +1,104 @@
+"""The sections on named finite monoids, for which the paper also gives CREAM's times."""
+
+from collections.abc import Callable
+
+from .. import contenders, finite, report
+from ..family import Outcome, Row, duration
+from ..measure import Measurement
+from ..setting import corpus, expected
+from . import cream, plots, tables
+from .run import Run
+
+CITED = "CREAM, the paper's"
+
+
+def size(outcome: Outcome) -> int:
+    return expected(outcome.row.name, "size")
+
+
+def degree(outcome: Outcome) -> int:
+    return int(outcome.row.name.rpartition("-")[2])
+
+
+def table(run: Run, outcomes: list[Outcome], cited: dict[str, cream.Entry]) -> str:
+    def cell(outcome: Outcome) -> str:
+        entry = cited[outcome.row.name]
+        return entry if isinstance(entry, str) else cream.text(entry)
+
+    for outcome in outcomes:
+        if isinstance(entry := cited[outcome.row.name], float) and entry < outcome.ours.seconds:
+            ours = duration(outcome.ours.seconds)
+            ratio = report.ratio(entry / outcome.ours.seconds, [])
+            run.cited_losses.append(
+                [run.section, outcome.row.name, ours, CITED, cell(outcome), ratio]
+            )
+    columns: dict[str, tables.Column] = {
+        "Monoid": tables.name,
+        "Elements": lambda outcome: f"{size(outcome):,}",
+        "Value": tables.value,
+    }
+    return tables.times(outcomes, columns, {CITED: cell})
+
+
+def series(
+    outcomes: list[Outcome], cited: dict[str, cream.Entry], x: Callable[[Outcome], int]
+) -> list[plots.Series]:
+    entries = [(x(outcome), cited[outcome.row.name]) for outcome in outcomes]
+    points = [(float(x), Measurement(t, 0, False)) for x, t in entries if isinstance(t, float)]
+    return [*plots.series(outcomes, x), plots.Series(CITED, points)]
+
+
+def order_preserving(run: Run) -> list[str]:
+    def every(kind: str, n: int) -> Row:
+        name = f"{kind}-{n}"
+        source, value = corpus(name), expected(name, "count", "right")
+        # As in the paper: the presentation of Arthur and Ruškuc, which starts from degree 3.
+        example = ("order_preserving_monoid", n) if kind != "catalan" and n >= 3 else None
+        rivals = contenders.libsemigroups_finite(
+            setting, source, example, "right", expected(name, "size"), value
+        )
+        rivals += contenders.semigroups_count(setting, source, "right", value)
+        return Row(name, value, contenders.library(setting, source, "right", None, value), rivals)
+
+    def principal(kind: str, n: int) -> Row:
+        name = f"{kind}-{n}"
+        query = (setting, corpus(name), "right", expected(name, "principal", "right"))
+        rivals = contenders.semigroups_count(*query, principal=True)
+        return Row(name, query[-1], contenders.principal(*query), rivals)
+
+    setting, section, parts, panels = run.sampling, run.section, [], []
+    for what, row, most, cited in [
+        ("All", every, 5, cream.ALL_RIGHT),
+        ("Principal", principal, 7, cream.PRINCIPAL_RIGHT),
+    ]:
+        run.section, outcomes = f"{section}, {what.lower()}", []
+        for kind, symbol in [("catalan", "C_n"), ("order-preserving", "O_n")]:
+            found = run.measure((row(kind, n) for n in range(1, most + 1)), run.options.short_limit)
+            panels.append(
+                plots.Panel(f"{what}, {symbol}", "n", series(found, cited, degree), joined=True)
+            )
+            outcomes += found
+        parts += [f"### {what} right congruences", table(run, outcomes, cited)]
+    return [
+        "The rows go as far as any program did in the paper. Where a rival has the same row in "
+        "[the suite](#the-suite), this is that measurement, with its longer limit.",
+        run.picture("order-preserving", "Time against degree", panels),
+        *parts,
+    ]
+
+
+def twenty(run: Run) -> list[str]:
+    outcomes = run.judge(finite.paper_monoids(run.sampling), run.options.short_limit)
+    outcomes.sort(key=size)
+    panel = plots.Panel(
+        "All two-sided congruences",
+        "Elements",
+        series(outcomes, cream.ALL_TWO_SIDED, size),
+        logarithmic=True,
+    )
+    return [
+        "All two-sided congruences of the monoids in the paper's last table of times "
+        f"(`paper-monoids`). The geometric mean of the ratios is {report.mean_ratio(outcomes)}.",
+        run.picture("two-sided", "The time for each monoid, by its size", [panel]),
+        table(run, outcomes, cream.ALL_TWO_SIDED),
+    ]

@@ -1,0 +1,104 @@
+"""The section on two threads against one, with a row for each engine."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from .. import report
+from ..contenders import command
+from ..family import Family, Row, every_ratio
+from ..measure import Failure
+from ..setting import corpus, expected
+from .run import Run
+
+
+@dataclass(frozen=True)
+class Search:
+    source: Path
+    side: str
+    index: int | None
+    value: int
+
+    def arguments(self, engine: str) -> str:
+        bound = f" --max-index {self.index}" if self.index else ""
+        return (
+            f"count --engine {engine} --side {self.side}{bound}{' --rees' * (engine == 'ideals')}"
+        )
+
+    @property
+    def name(self) -> str:
+        return f"{self.source.stem}, {self.side}" + (f", index {self.index}" if self.index else "")
+
+
+def known(name: str, side: str, index: int | None = None) -> Search:
+    return Search(corpus(name), side, index, expected(name, "count", side, index or "-"))
+
+
+def by_table(run: Run, name: str, size: int, product: Callable[[int, int], int]) -> Path:
+    rows = [[product(x, y) for y in range(1, size + 1)] for x in range(1, size + 1)]
+    return run.source(f"{name}-{size}", f"SemigroupByMultiplicationTable({rows})")
+
+
+def null(run: Run, size: int) -> Search:
+    """Every partition of a null semigroup is a congruence."""
+    bell = [1]
+    for n in range(size):
+        bell.append(sum(math.comb(n, k) * bell[k] for k in range(n + 1)))
+    return Search(by_table(run, "null", size, lambda x, y: 1), "right", None, bell[size])
+
+
+def chain(run: Run, size: int) -> Search:
+    """The congruences of a chain are its partitions into intervals."""
+    return Search(by_table(run, "chain", size, min), "two-sided", None, 2 ** (size - 1))
+
+
+def free_ideals(index: int) -> Search:
+    """The complement of a right ideal of the free monoid on two letters is a binary tree."""
+    trees = sum(math.comb(2 * n, n) // (n + 1) for n in range(index))
+    return Search(corpus("free-monoid-2"), "right", index, trees)
+
+
+def ladders(run: Run) -> Iterator[tuple[str, list[Search]]]:
+    """For each engine, ever longer searches, so that one suits any machine."""
+    yield "reference", [known("free-monoid-2", "two-sided", index) for index in range(10, 14)]
+    plactic = [("3", 7), ("semigroup-4", 5), ("semigroup-3", 7), ("3", 8)]
+    shorter = [known(f"plactic-{name}", "right", index) for name, index in plactic]
+    longer = [known("free-monoid-2", "two-sided", 16), known("plactic-semigroup-4", "right", 6)]
+    yield "vector", shorter[2:] + longer
+    yield "incremental", shorter
+    monoids = ["brauer-4", "singular-brauer-4-pres-maltcev-mazorchuk", "catalan-5", "jones-6"]
+    yield "downward", [known(name, "right") for name in monoids]
+    monoids = ["poi-5", "full-transformation-4"]
+    chains = [chain(run, size) for size in range(23, 33)]
+    yield "upward", [known(name, "right") for name in monoids] + chains[2:]
+    stylic = [known("stylic-4", "left"), known("stylic-4", "left", 51)]
+    yield "states", stylic + [null(run, size) for size in range(21, 26)]
+    yield "j-classes", chains
+    yield "ideals", [free_ideals(index) for index in range(17, 22)]
+
+
+def section(run: Run) -> list[str]:
+    def lasts(engine: str, search: Search) -> bool:
+        trial = command(run.setting, search.source, search.arguments(engine), search.value)
+        try:
+            return run.store.clock(replace(trial, key=f"trial {trial.key}"), least).stopped
+        except Failure:
+            return True  # The row then fails, and says why.
+
+    def row(engine: str, ladder: list[Search]) -> Row:
+        search = next((search for search in ladder if lasts(engine, search)), ladder[-1])
+        query = (repeated, search.source, search.arguments(engine), search.value)
+        name = f"`{engine}`: {search.name}"
+        return Row(name, search.value, command(*query, 2), [command(*query, 1)])
+
+    least, repeated = run.options.search_seconds, replace(run.setting, least_runs=run.options.runs)
+    rows = [row(*ladder) for ladder in ladders(run)]
+    family = Family("threads", "Two threads against one", rows, [every_ratio(1.8)])
+    outcomes = run.judge(family, run.options.limit, rivalry=False)
+    return [
+        "Each row forces one engine with `--engine`, on the first of a fixed series of counts that "
+        f"takes one thread {least:g} s. A time is the median of {run.options.runs} whole "
+        "processes. The row for `ideals` counts Rees congruences.",
+        report.results(outcomes),
+    ]
