@@ -46,7 +46,8 @@ class SimsRefinerFaithful {
 
 // Keeps the Rees congruences of the right ideals with two elements or more.
 //
-// A search of the same presentation that is given one directly uses `Query::rees` in its place.
+// A search of the same presentation that is given one directly uses `Query::rees` in its place,
+// so Sims2 then finds the two-sided ideals.
 // Called in any other way, it decides complete graphs only, with a search for each.
 class SimsRefinerIdeals {
  public:

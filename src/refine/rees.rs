@@ -2,12 +2,17 @@
 //!
 //! An edge is *true* if its word equals the least word of its target. By the paper's criterion,
 //! a congruence is of this form exactly when its untrue edges have one target, which is a sink.
+//!
+//! That makes the class an ideal on one side. Against the paper's claim, it need not be a
+//! two-sided ideal when the congruence is two-sided, as any left zero semigroup of three elements
+//! shows. It is one just when it is the quotient's zero, and so its only left zero, or sink.
 
 use super::{PartialGraph, Refiner, WordProblem, WordSolver};
 use crate::word_graph::{SpanningTree, UNDEFINED};
 use crate::{Letter, Node, Result, Side};
 
-/// The paper's `IsRightReesCongruence`, which here rejects the trivial congruence.
+/// The paper's `IsRightReesCongruence`, which here rejects the trivial congruence,
+/// and among two-sided congruences those of ideals that are only one-sided.
 pub(crate) struct Rees {
     pub words: WordProblem,
     pub side: Side,
@@ -30,6 +35,11 @@ impl Rees {
 
 impl Refiner for Rees {
     fn refine(&self, graph: &mut PartialGraph<'_>) -> Result<bool> {
+        // Two sinks stay sinks in every completion.
+        let is_sink = |&x: &Node| graph.row(x).iter().all(|&y| y == x);
+        if self.side == Side::TwoSided && (0..graph.nodes() as Node).filter(is_sink).count() > 1 {
+            return Ok(false);
+        }
         let tree = SpanningTree::new(graph);
         let (mut ideal, mut doubtful) = (None, Vec::new());
         for (x, row) in (0..).zip(graph.rows()) {

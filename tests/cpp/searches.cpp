@@ -162,6 +162,12 @@ TEST(the_ideals_refiner) {
   CHECK(Sims1(jones_4()).add_pruner(ideals).number_of_congruences(14) == 15);
   Sims1 search(jones_4());
   CHECK(std::count_if(search.cbegin(14), search.cend(14), ideals) == 15);
+  // Three left zeros and an identity have two ideals, and three more right ideals of two elements.
+  auto left_zeros = monoid(3);
+  for (size_t a = 0; a < 9; ++a) presentation::add_rule(left_zeros, {a / 3, a % 3}, {a / 3});
+  Sims2 both(left_zeros);
+  CHECK(both.add_pruner(ideals.init(left_zeros)).number_of_congruences(4) == 2);
+  CHECK(std::distance(both.cbegin(4), both.cend(4)) == 2);
 }
 
 TEST(representations) {

@@ -111,12 +111,23 @@ fn presented(semigroup: &Semigroup) -> Semigroup {
     presentation.into()
 }
 
+/// Small maps often give right zeros and seldom left ones, so half are taken the other way round.
+fn either_way_round() -> impl Strategy<Value = Semigroup> {
+    (semigroups(1..=10), any::<bool>()).prop_map(|(semigroup, is_opposite)| {
+        let cayley = cayley(&semigroup);
+        match is_opposite {
+            true => Semigroup::from_cayley_graph(cayley.kind, &cayley.left).unwrap(),
+            false => semigroup,
+        }
+    })
+}
+
 proptest! {
     #![proptest_config(config(120))]
 
     #[test]
     fn filters_and_pairs_of_them(
-        semigroup in semigroups(1..=10),
+        semigroup in either_way_round(),
         side in sides(),
         bound in 1..16usize,
         words in prop::array::uniform4(0..11u32),
@@ -204,6 +215,21 @@ fn the_trivial_congruence_is_not_rees() {
     assert_eq!(count(&query), 2);
     let universal = WordGraph::from_rows(&[[0]]).unwrap();
     assert_finds(query.rees(), &[universal], &[Engine::Reference]);
+}
+
+/// Each partition of a left zero semigroup is a two-sided congruence, and each subset a right
+/// ideal. The paper takes such an ideal to be two-sided, but only the whole semigroup is.
+#[test]
+fn a_two_sided_congruence_may_have_a_one_sided_ideal() {
+    let relations = "<a, b, c | aa = ab = ac = a, ba = bb = bc = b, ca = cb = cc = c>";
+    let whole = [[1, 1, 1], [1, 1, 1]];
+    for (kind, ideals) in [("semigroup", &[&whole[..]][..]), ("monoid", &[&[[0, 0, 0]], &whole])] {
+        let mut query = query(&format!("{kind} {relations}"), Side::TwoSided);
+        let ideals = Vec::from_iter(ideals.iter().map(|rows| WordGraph::from_rows(rows).unwrap()));
+        let mut engines = Engine::ALL.to_vec();
+        engines.retain(|&engine| engine != Engine::States);
+        assert_finds(query.max_index(4).unwrap().rees(), &ideals, &engines);
+    }
 }
 
 /// The paper's function rejects them all, since the root and the identity share their targets.
