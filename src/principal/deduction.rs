@@ -40,13 +40,7 @@ pub(crate) struct Deduction<'a> {
 impl<'a> Deduction<'a> {
     /// The graph must be standard, and that of a congruence on `side`.
     pub fn new(presentation: &Presentation, graph: &'a WordGraph, side: Side) -> Self {
-        let sources = (presentation.alphabet().kind() == Kind::Group).then(|| {
-            let mut sources = graph.clone();
-            for (x, row) in (0..).zip(graph.rows()) {
-                (0..).zip(row).for_each(|(a, &xa)| sources.set(xa, a, x));
-            }
-            sources
-        });
+        let sources = (presentation.alphabet().kind() == Kind::Group).then(|| graph.inverted());
         let (tree, relations) =
             (SpanningTree::new(graph), side.orient_pairs(presentation.relations()));
         let (defining, (known, waiting, pending)) = (relations.len(), Default::default());

@@ -158,7 +158,8 @@ impl WordGraph {
         self.first_gap().is_none()
     }
 
-    /// The target of an edge, if it is there. A group's inverse letter follows an edge backwards.
+    /// The target of an edge, if it is there. A group's inverse letter follows an edge backwards,
+    /// which takes a step for each node.
     pub fn target(&self, node: Node, letter: Letter) -> Option<Node> {
         if node as usize >= self.nodes || letter as usize >= 2 * self.letters {
             return None;
@@ -264,8 +265,11 @@ impl WordGraph {
         {
             invalid!("letter {letter} does not permute the nodes, as a group's generator must");
         }
+        // Without columns of their own, inverse letters would each search all the nodes.
+        let doubled = (alphabet.kind() == Kind::Group).then(|| self.beside(&self.inverted()));
+        let graph = doubled.as_ref().unwrap_or(self);
         for (number, (u, v)) in (1..).zip(side.orient_pairs(presentation.relations())) {
-            let fails = |&node: &Node| self.follow(node, &u) != self.follow(node, &v);
+            let fails = |&node: &Node| graph.follow(node, &u) != graph.follow(node, &v);
             if let Some(node) = (0..self.nodes as Node).find(fails) {
                 invalid!("relation {number} fails at node {node}");
             }
@@ -274,6 +278,15 @@ impl WordGraph {
             invalid!("the congruence is right but not two-sided");
         }
         Ok(())
+    }
+
+    /// The graph with each edge turned round, where every letter permutes the nodes.
+    pub(crate) fn inverted(&self) -> Self {
+        let mut inverted = self.clone();
+        for (x, row) in (0..).zip(self.rows()) {
+            (0..).zip(row).for_each(|(a, &xa)| inverted.set(xa, a, x));
+        }
+        inverted
     }
 
     /// A letter with two edges into one node.
@@ -295,5 +308,24 @@ impl Ord for WordGraph {
 impl PartialOrd for WordGraph {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text;
+
+    /// At a step for each node and inverse letter, this would take 10^12 steps.
+    #[test]
+    fn a_large_action_of_a_group_is_checked() {
+        let n = 1 << 20;
+        let targets = (0..n).flat_map(|x| [(x + 1) % n, (n - x) % n]).collect();
+        let dihedral = WordGraph::new(n as usize, 2, targets).unwrap();
+        let check =
+            |input| dihedral.check(text::parse(input)?.presentation().unwrap(), Side::Right);
+        assert_eq!(check("group <a, b | Bab = A>"), Ok(()));
+        let error = check("group <a, b | BB, Bab = a>").unwrap_err();
+        assert_eq!(error.to_string(), "relation 2 fails at node 0");
     }
 }
