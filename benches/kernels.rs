@@ -57,7 +57,7 @@ fn finite(c: &mut Criterion) {
     let principal = Principal::new(semigroup("order-preserving-5"), Side::Right);
     c.bench_function("principal", |b| b.iter(|| principal.count(&control()).run().unwrap()));
     for &method in GreensMethod::ALL {
-        let greens = Greens::submonoid(t5.clone(), Side::Right, &[vec![0], vec![2]]).unwrap();
+        let mut greens = Greens::submonoid(t5.clone(), Side::Right, &[vec![0], vec![2]]).unwrap();
         let (greens, name) = (greens.method(method), format!("greens/{}", method.name()));
         c.bench_function(&name, |b| b.iter(|| greens.classes(&control()).run().unwrap()));
     }

@@ -76,3 +76,12 @@ pub use word_graph::{Node, WordGraph};
 // For the program `congrua` alone, which is a crate of its own. These may change in any release.
 #[doc(hidden)]
 pub use cluster::{Cluster, Piece, PieceState};
+
+// Users rely on these without a word in any signature, so a private field must not take them away.
+const _: () = {
+    const fn is_shared<T: Send + Sync + Clone>() {}
+    const fn is_sent<T: Send>() {}
+    is_shared::<(Semigroup, Cayley, Query, Principal, Greens, GreensClasses, Degree, Lattice)>();
+    is_shared::<(Control, Progress, Error, Count, WordGraph, Element, text::Printer)>();
+    is_sent::<(Job<Count>, Congruences)>();
+};

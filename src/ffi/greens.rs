@@ -65,7 +65,7 @@ pub unsafe extern "C" fn congrua_greens_set_method(
     call(message, || {
         // SAFETY: the caller keeps the header's rules for pointers.
         let (greens, name) = (need!(greens), unsafe { text(name, "name")? });
-        *greens = greens.clone().method(name.parse()?);
+        greens.method(name.parse()?);
         Ok(())
     })
 }

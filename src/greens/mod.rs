@@ -128,8 +128,7 @@ impl Greens {
     }
 
     /// Forces a method. The job fails if it does not serve this kind of semigroup.
-    #[must_use]
-    pub fn method(mut self, method: GreensMethod) -> Self {
+    pub fn method(&mut self, method: GreensMethod) -> &mut Self {
         self.method = Some(method);
         self
     }

@@ -135,7 +135,7 @@ fn what_is_outside_the_monoid_is_refused() {
         Semigroup::generated(Kind::Monoid, vec![map(&[1, 2, 0]), map(&[0, 0, 2])]).unwrap();
     for &method in GreensMethod::ALL {
         for outsider in [map(&[1, 0]), map(&[3, 3, 3, 3]), Element::bipartition(&[0, 0]).unwrap()] {
-            let greens =
+            let mut greens =
                 Greens::submonoid_of_elements(monoid.clone(), Side::Left, vec![map(&[]), outsider]);
             let error = greens.method(method).classes(&Control::new()).run().unwrap_err();
             assert_eq!(error.to_string(), "submonoid generator 2 is not in the monoid");
@@ -144,8 +144,9 @@ fn what_is_outside_the_monoid_is_refused() {
     let error = Greens::submonoid(monoid, Side::Left, &[vec![2]]).unwrap_err();
     assert_eq!(error.to_string(), "submonoid generator 1: letter 2 is outside an alphabet of 2");
     let table = Semigroup::from_table(&[vec![0]], None).unwrap();
-    let forced = Greens::pairs(table, Side::Right).method(GreensMethod::Orbits);
-    assert!(matches!(forced.classes(&Control::new()).run(), Err(Error::Invalid(_))));
+    let mut forced =
+        Greens::pairs(table, Side::Right).method(GreensMethod::Orbits).classes(&Control::new());
+    assert!(matches!(forced.run(), Err(Error::Invalid(_))));
 }
 
 #[test]

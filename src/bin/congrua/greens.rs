@@ -51,7 +51,7 @@ impl Greens {
             false => congrua::Greens::submonoid(semigroup.clone(), side, &words)?,
         };
         if let Some(method) = self.method {
-            greens = greens.method(method);
+            greens.method(method);
         }
         let (classes, printer) =
             (runner.run(|control| greens.classes(control))?, Printer::new(alphabet));
