@@ -14,6 +14,13 @@ size_t Natural(Obj number)
     return INT_INTOBJ(number);
 }
 
+double Seconds(Obj seconds)
+{
+    if (!IS_MACFLOAT(seconds))
+        ErrorQuit("a time must be a machine float", 0, 0);
+    return VAL_MACFLOAT(seconds) < CONGRUA_FOREVER ? VAL_MACFLOAT(seconds) : CONGRUA_FOREVER;
+}
+
 Obj ArrayOfPoints(Obj points)
 {
     Obj array = NewArray(LEN_LIST(points));

@@ -1,49 +1,6 @@
-// Least degrees, the word problem, and evidence about presentations.
+// The word problem, and evidence about presentations.
 
 #include "shim.h"
-
-static double Seconds(Obj seconds)
-{
-    if (!IS_MACFLOAT(seconds))
-        ErrorQuit("a time must be a machine float", 0, 0);
-    return VAL_MACFLOAT(seconds) < CONGRUA_FOREVER ? VAL_MACFLOAT(seconds) : CONGRUA_FOREVER;
-}
-
-static Obj FuncCONGRUA_Degree(SELF, Obj semigroup, Obj side, Obj anyAction)
-{
-    int32_t actions = anyAction == True ? CONGRUA_ANY_ACTION : CONGRUA_ONE_ROOT;
-    return MAKE(degree, congrua_degree_new, GET(semigroup, semigroup), Natural(side), actions);
-}
-
-// The result is in the degree's handle.
-static Obj ReadNothing(UNUSED const congrua_job *job, UNUSED Obj context)
-{
-    return True;
-}
-
-// The library keeps the time, so that it writes the checkpoint before it stops.
-static Obj FuncCONGRUA_LowerDegree(SELF, Obj degree, Obj withProof, Obj seconds, Obj settings)
-{
-    Obj control = NewControl(settings);
-    TRY(congrua_control_set_time_limit, GET(control, control), Seconds(seconds));
-    Obj job = MAKE(job, (withProof == True ? congrua_degree_least : congrua_degree_small),
-                   GET(degree, degree), GET(control, control));
-    Release(control);
-    return WithReader(job, ReadNothing, 0);
-}
-
-// A record with the `lowerBound` and, if there is one, the `graph` of the best action.
-static Obj FuncCONGRUA_BestAction(SELF, Obj degree)
-{
-    size_t lower, upper;
-    congrua_word_graph *graph;
-    Obj best = NEW_PREC(2);
-    TRY(congrua_degree_bounds, GET(degree, degree), &lower, &upper);
-    SetComponent(best, "lowerBound", INTOBJ_INT(lower));
-    if (TRY(congrua_degree_action, GET(degree, degree), &graph) == CONGRUA_OK)
-        SetComponent(best, "graph", PackAndRelease(NewHandle(HANDLE_word_graph, graph)));
-    return best;
-}
 
 // A record with the `answer`, and any of `derivation`, `rules`, and `side` with `graph`.
 static Obj RecordOfEquality(Obj handle, size_t letters)
@@ -119,9 +76,6 @@ static Obj FuncCONGRUA_Compare(SELF, Obj first, Obj second, Obj bound, Obj secon
 }
 
 StructGVarFunc DecideFunctions[] = {
-    GVAR_FUNC(CONGRUA_Degree, 3, "semigroup, side, anyAction"),
-    GVAR_FUNC(CONGRUA_LowerDegree, 4, "degree, withProof, seconds, settings"),
-    GVAR_FUNC(CONGRUA_BestAction, 1, "degree"),
     GVAR_FUNC(CONGRUA_Equal, 5, "semigroup, u, v, seconds, threads"),
     GVAR_FUNC(CONGRUA_Redundant, 4, "semigroup, relations, seconds, threads"),
     GVAR_FUNC(CONGRUA_Compare, 5, "first, second, bound, seconds, threads"),

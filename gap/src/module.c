@@ -3,8 +3,9 @@
 #include "shim.h"
 
 static const StructGVarFunc *const Tables[] = {
-    CongruenceFunctions, DecideFunctions, GraphFunctions,   HandleFunctions,    JobFunctions,
-    LatticeFunctions,    QueryFunctions,  RefinerFunctions, SemigroupFunctions,
+    CongruenceFunctions, DecideFunctions, DegreeFunctions,  GraphFunctions,
+    GreensFunctions,     HandleFunctions, JobFunctions,     LatticeFunctions,
+    PrincipalFunctions,  QueryFunctions,  RefinerFunctions, SemigroupFunctions,
 };
 
 static Int InitKernel(UNUSED StructInitInfo *module)

@@ -89,6 +89,7 @@ Obj NewArray(size_t length);
 #define LENGTH(array) (GET_LEN_STRING(array) / sizeof(uint32_t))
 
 size_t Natural(Obj number);
+double Seconds(Obj seconds);
 Obj ArrayOfPoints(Obj points);
 Obj ListOfPoints(Obj array, size_t start, size_t length);
 Obj ArrayOfHandles(HandleType type, Obj handles);
@@ -133,8 +134,9 @@ void Rethrow(void);
 
 size_t LettersOf(Obj semigroup);
 
-extern StructGVarFunc CongruenceFunctions[], DecideFunctions[], GraphFunctions[], HandleFunctions[],
-    JobFunctions[], LatticeFunctions[], QueryFunctions[], RefinerFunctions[], SemigroupFunctions[];
+extern StructGVarFunc CongruenceFunctions[], DecideFunctions[], DegreeFunctions[], GraphFunctions[],
+    GreensFunctions[], HandleFunctions[], JobFunctions[], LatticeFunctions[], PrincipalFunctions[],
+    QueryFunctions[], RefinerFunctions[], SemigroupFunctions[];
 
 #pragma GCC visibility pop
 
