@@ -41,6 +41,23 @@ CONGRUA.GroupHandle := function(model)
                                  CONGRUA.Standardize(Permuted(rows, swap)));
 end;
 
+# Shows a refiner the complete graphs of such a search with their extra root, as
+# it would see them without conjugacy.
+CONGRUA.RootedRefiner := refiner -> function(rows, _)
+  local edges;
+  if ForAny(rows, row -> 0 in row) then
+    return [];
+  fi;
+  rows := CONGRUA_Rows(CONGRUA.WithExtraRoot(CONGRUA.Standardize(rows)));
+  edges := refiner(rows, false);
+  if edges = false or ForAny([3, 6 .. Length(edges)],
+                             i -> rows[edges[i - 2]][edges[i - 1]] <> edges[i])
+      then
+    return false;
+  fi;
+  return [];
+end;
+
 CONGRUA.Query := function(search)
   local handle, query, name;
   if CONGRUA.DropsRoot(search) then
@@ -59,7 +76,9 @@ CONGRUA.Query := function(search)
   if IsBound(search.engine) then
     CONGRUA_SetEngine(query, search.engine);
   fi;
-  if IsBound(search.refiner) then
+  if IsBound(search.refiner) and CONGRUA.DropsRoot(search) then
+    CONGRUA_Refine(query, CONGRUA.RootedRefiner(search.refiner));
+  elif IsBound(search.refiner) then
     CONGRUA_Refine(query, search.refiner);
   fi;
   return query;

@@ -25,6 +25,18 @@ gap> for G in [F / [F.1 ^ 2, F.2 ^ 3, (F.1 * F.2) ^ 4], SymmetricGroup(4)] do
 [ 30, 11, 4 ]
 [ 1, 2, 2, 3, 4, 4, 4, 6, 8, 12, 24 ]
 
+# A refiner sees the extra root of a permutation group's graphs, with conjugacy
+# too. One class of 4 subgroups has index 4, and classes of 3 and 6 index 12.
+gap> count := refiner -> List([false, true], classes ->
+>      NumberOfLowIndexCongruences(SymmetricGroup(4), 24,
+>        rec(upToConjugacy := classes, refiner := refiner)));;
+gap> count(graph -> not graph.isComplete or Length(graph.rows) = 5);
+[ 4, 1 ]
+gap> count(graph -> not graph.isComplete or Length(graph.rows) = 13);
+[ 9, 2 ]
+gap> count(graph -> [[1, 1, 1]]);
+[ 0, 0 ]
+
 # A refiner that prunes: injective letters give the subgroups of a free group,
 # of which there are 1, 3, 13 and 71 of each index (M. Hall, 1949).
 gap> F := FreeMonoid(2);;
