@@ -85,8 +85,8 @@ The last three give the poset of the principal congruences.
 <Oper Name="PosetOfCongruences" Arg="list"/>
 <Oper Name="JoinSemilatticeOfCongruences" Arg="list"/>
 <Description>
-The poset of the distinct congruences in <A>list</A>, or of all their joins. The first also takes what a
-search finds in an infinite semigroup, and the second also takes a poset.
+The poset of the congruences in <A>list</A>, or of all their joins. For the first they must be distinct, and may be what a
+search finds in an infinite semigroup. The second also takes a poset.
 </Description>
 </ManSection>
 
@@ -97,7 +97,8 @@ search finds in an infinite semigroup, and the second also takes a poset.
 <Description>
 The edges <C>[finer, coarser]</C> of the Hasse diagram, or a record. That has <C>height</C> and <C>isLattice</C>.
 If Congrua made <A>poset</A> as a lattice, it also has <C>isModular</C>, <C>isDistributive</C>, and the vertices that are
-<C>atoms</C>, <C>coatoms</C>, <C>joinIrreducibles</C> and <C>meetIrreducibles</C>; otherwise these are <C>fail</C>.
+<C>atoms</C>, <C>coatoms</C>, <C>joinIrreducibles</C> and <C>meetIrreducibles</C>; otherwise these are <C>fail</C>,
+except for the coatoms of a poset with a greatest member.
 <Example><![CDATA[
 gap> L := LatticeOfRightCongruences(FullTransformationMonoid(3));;
 gap> r := InvariantsOfCongruencePoset(L);;
