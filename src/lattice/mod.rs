@@ -164,10 +164,12 @@ impl Lattice {
         &self.graphs
     }
 
-    /// The position of the congruence with this standard graph, if it is here.
+    /// The position of the congruence with this graph, which need not be standard, if it is here.
     pub fn position(&self, graph: &WordGraph) -> Option<usize> {
-        let place = self.sorted.binary_search_by_key(&rank(graph), |&i| rank(&self.graphs[i]));
-        Some(self.sorted[place.ok()?])
+        let place = |graph: &WordGraph| {
+            self.sorted.binary_search_by_key(&rank(graph), |&i| rank(&self.graphs[i])).ok()
+        };
+        Some(self.sorted[place(graph).or_else(|| place(&graph.standardize().ok()?))?])
     }
 
     /// The position of the join of two congruences, if all three are here.

@@ -149,3 +149,13 @@ fn bad_graphs_are_named() {
     let error = poset(&[one.clone(), one]).run().unwrap_err();
     assert_eq!(error.to_string(), "congruence 2 repeats congruence 1");
 }
+
+#[test]
+fn a_member_is_found_however_its_nodes_are_numbered() {
+    let cyclic = crate::text::parse("group <a | a^3>").unwrap();
+    let lattice = Lattice::new(&cyclic, Side::Right, None, &Control::new()).run().unwrap();
+    let position = |rows: &[[u32; 1]]| lattice.position(&WordGraph::from_rows(rows).unwrap());
+    assert_eq!(position(&[[2], [0], [1]]), Some(0));
+    assert_eq!(position(&[[2], [1], [1]]), None);
+    assert_eq!(position(&[[0], [0]]), None);
+}
