@@ -8,7 +8,6 @@ from .contenders import (
     library,
     libsemigroups_finite,
     python,
-    semigroups,
     semigroups_count,
 )
 from .family import Family, Row, every_ratio, memory_under, times_within
@@ -90,12 +89,10 @@ def large_lattice(setting: Setting) -> Family:
     size = ["python3", "-c", "import json, sys; print(json.load(sys.stdin)['size'])"]
     arguments = "lattice --side two-sided --format json"
     ours = command(setting, corpus("full-transformation-7"), arguments, 20, reader=size)
-    rival = semigroups(
-        setting, corpus("full-transformation-5"), "DigraphNrVertices(LatticeOfCongruences(S))", 14
-    )
-    title = "The two-sided lattice of T_7, against Semigroups on T_5"
+    rivals = semigroups_count(setting, corpus("full-transformation-5"), "two-sided", 14)
+    title = "The two-sided lattice of T_7, against Semigroups on the congruences of T_5"
     targets = [every_ratio(1), memory_under(2 * GIGABYTE)]
-    rows = [Row("full-transformation-7", 20, ours, [rival])]
+    rows = [Row("full-transformation-7", 20, ours, rivals)]
     return Family("lattice", title, rows, targets, compared=True)
 
 

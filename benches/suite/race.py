@@ -11,6 +11,8 @@ from .measure import Contender, Crash, Failure, Measurement
 OUR_LIMIT = 300
 # A first call may be slow, so a setting is never stopped sooner than this for being beaten.
 LEAST_LIMIT = 0.2
+# Whatever the limit, a rival gets this many times our time, so that a stop never hides a loss.
+LEAST_RATIO = 2
 
 # Measures a contender within a limit.
 Clock = Callable[[Contender, float], Measurement]
@@ -38,6 +40,7 @@ def race(row: Row, limit: float, patience: float | None = None, clock: Clock = a
         raise Failure(f"not done after {duration(OUR_LIMIT)}")
     if patience:
         limit = min(limit, max(1, patience * ours.seconds))
+    limit = max(limit, LEAST_RATIO * ours.seconds)
     best: dict[str, Measurement] = {}
     crashes: dict[str, str] = {}
     for rival in row.rivals:

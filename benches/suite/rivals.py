@@ -60,6 +60,8 @@ def count_by_rules(library: str, path: str, side: str, size: int) -> Call:
 
 def has_size(given: words.Presentation, size: int, most_nodes: int) -> bool:
     """Whether the Todd-Coxeter algorithm shows so within this many nodes."""
+    if not given.relations:
+        return False
     table = peer.ToddCoxeter(peer.congruence_kind.twosided, presented(given))
     table.run_until(lambda: table.number_of_nodes_active() > most_nodes)
     return bool(table.finished() and table.number_of_classes() == size)
@@ -91,29 +93,6 @@ def combine(operation: str, shapes: list[tuple[int, int]]) -> Call:
     x, y = (peer.WordGraph(width * height, words.torus(width, height)) for width, height in shapes)
     operator = peer.Joiner() if operation == "join" else peer.Meeter()
     return lambda: int(operator(x, y).number_of_nodes())
-
-
-def subgroups(path: str, index: int, last_is_long: bool) -> Call:
-    """libsemigroups knows no groups. It is fastest on a monoid with a letter for each inverse,
-    but for those of involutions, and with every rotation of each short relator."""
-    group = words.read(path)
-    rank, relators = group.generators, [u for u, _ in group.relations]
-    inverse = list(range(rank))
-    for a in range(rank):
-        if [a, a] not in relators:
-            inverse[a] = len(inverse)
-            inverse.append(a)
-    relators = [[a if a < rank else inverse[a - rank] for a in u] for u in relators]
-    long = [relators.pop()] if last_is_long else []
-    rotations = [tuple(u[i:] + u[:i]) for u in relators for i in range(len(u))]
-    rules = [*map(list, dict.fromkeys([*enumerate(inverse), *rotations])), *long]
-    sims = peer.Sims1(
-        presented(words.Presentation("monoid", len(inverse), [(u, []) for u in rules]))
-    )
-    sims.number_of_threads(1)
-    if long:
-        sims.first_long_rule_position(2 * len(rules) - 2)
-    return lambda: int(sims.number_of_congruences(index))
 
 
 def subgroup_classes(path: str, index: int, long_relators: int) -> Call:

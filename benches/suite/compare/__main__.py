@@ -20,7 +20,7 @@ from .store import Store
 # The options that size the run: each one's default, its value with --quick, and its help.
 SIZES: dict[str, tuple[float, float, str]] = {
     "limit": (60.0, 2.0, "seconds for a rival in the suite"),
-    "short-limit": (5.0, 0.5, "seconds for a rival in the other sections"),
+    "short-limit": (3.0, 0.5, "seconds for a rival in the other sections"),
     "monoids": (16, 2, "random one-relation monoids"),
     "semigroups": (32, 2, "random transformation semigroups"),
     "steps": (3, 1, "steps in which a presentation is shortened"),

@@ -12,7 +12,7 @@ from .run import Run
 
 # A relation counts as redundant if the Todd-Coxeter algorithm shows so within this many nodes for
 # each element, and this many more. So the same relations go on any machine.
-NODES_EACH, NODES_MORE = 4, 20_000
+NODES_EACH, NODES_MORE = 2, 10_000
 # As in the paper, a very long presentation stays whole: its redundant relations are hard to find.
 LONGEST_THINNED = 10_000
 

@@ -3,13 +3,10 @@
 from collections.abc import Callable
 
 from .. import contenders, finite, report
-from ..family import Outcome, Row, duration
-from ..measure import Measurement
+from ..family import Outcome, Row
 from ..setting import corpus, expected
-from . import cream, plots, tables
+from . import cited, plots, tables
 from .run import Run
-
-CITED = "CREAM, the paper's"
 
 
 def size(outcome: Outcome) -> int:
@@ -20,32 +17,19 @@ def degree(outcome: Outcome) -> int:
     return int(outcome.row.name.rpartition("-")[2])
 
 
-def table(run: Run, outcomes: list[Outcome], cited: dict[str, cream.Entry]) -> str:
-    def cell(outcome: Outcome) -> str:
-        entry = cited[outcome.row.name]
-        return entry if isinstance(entry, str) else cream.text(entry)
-
-    for outcome in outcomes:
-        if isinstance(entry := cited[outcome.row.name], float) and entry < outcome.ours.seconds:
-            ours = duration(outcome.ours.seconds)
-            ratio = report.ratio(entry / outcome.ours.seconds, [])
-            run.cited_losses.append(
-                [run.section, outcome.row.name, ours, CITED, cell(outcome), ratio]
-            )
+def table(run: Run, outcomes: list[Outcome], cream: cited.Times) -> str:
     columns: dict[str, tables.Column] = {
         "Monoid": tables.name,
         "Elements": lambda outcome: f"{size(outcome):,}",
         "Value": tables.value,
     }
-    return tables.times(outcomes, columns, {CITED: cell})
+    return tables.times(outcomes, columns, cream.column(run, outcomes))
 
 
 def series(
-    outcomes: list[Outcome], cited: dict[str, cream.Entry], x: Callable[[Outcome], int]
+    outcomes: list[Outcome], cream: cited.Times, x: Callable[[Outcome], int]
 ) -> list[plots.Series]:
-    entries = [(x(outcome), cited[outcome.row.name]) for outcome in outcomes]
-    points = [(float(x), Measurement(t, 0, False)) for x, t in entries if isinstance(t, float)]
-    return [*plots.series(outcomes, x), plots.Series(CITED, points)]
+    return [*plots.series(outcomes, x), cream.series(outcomes, x)]
 
 
 def order_preserving(run: Run) -> list[str]:
@@ -67,18 +51,18 @@ def order_preserving(run: Run) -> list[str]:
         return Row(name, query[-1], contenders.principal(*query), rivals)
 
     setting, section, parts, panels = run.sampling, run.section, [], []
-    for what, row, most, cited in [
-        ("All", every, 5, cream.ALL_RIGHT),
-        ("Principal", principal, 7, cream.PRINCIPAL_RIGHT),
+    for what, row, most, cream in [
+        ("All", every, 5, cited.ALL_RIGHT),
+        ("Principal", principal, 7, cited.PRINCIPAL_RIGHT),
     ]:
         run.section, outcomes = f"{section}, {what.lower()}", []
         for kind, symbol in [("catalan", "C_n"), ("order-preserving", "O_n")]:
             found = run.measure((row(kind, n) for n in range(1, most + 1)), run.options.short_limit)
             panels.append(
-                plots.Panel(f"{what}, {symbol}", "n", series(found, cited, degree), joined=True)
+                plots.Panel(f"{what}, {symbol}", "n", series(found, cream, degree), joined=True)
             )
             outcomes += found
-        parts += [f"### {what} right congruences", table(run, outcomes, cited)]
+        parts += [f"### {what} right congruences", table(run, outcomes, cream)]
     return [
         "The rows go as far as any program did in the paper. Where a rival has the same row in "
         "[the suite](#the-suite), this is that measurement, with its longer limit.",
@@ -93,12 +77,12 @@ def twenty(run: Run) -> list[str]:
     panel = plots.Panel(
         "All two-sided congruences",
         "Elements",
-        series(outcomes, cream.ALL_TWO_SIDED, size),
+        series(outcomes, cited.ALL_TWO_SIDED, size),
         logarithmic=True,
     )
     return [
         "All two-sided congruences of the monoids in the paper's last table of times "
         f"(`paper-monoids`). The geometric mean of the ratios is {report.mean_ratio(outcomes)}.",
         run.picture("two-sided", "The time for each monoid, by its size", [panel]),
-        table(run, outcomes, cream.ALL_TWO_SIDED),
+        table(run, outcomes, cited.ALL_TWO_SIDED),
     ]

@@ -9,6 +9,7 @@ from .. import report
 from ..contenders import LONG, MOST_JOINS
 from ..family import duration, figure, megabytes
 from ..measure import WARM_UP_SECONDS
+from ..race import LEAST_RATIO
 from . import groups, length, monoids, samples, targets, threads
 from .run import SAMPLE_SECONDS, Run
 
@@ -65,19 +66,19 @@ def losses(run: Run) -> list[str]:
     for section, outcome in run.outcomes:
         for name, rival in outcome.rivals.items():
             case = [section, outcome.row.name]
-            # A rival that was stopped before our time is not known to be slower.
             if rival.seconds < outcome.ours.seconds:
-                ratio = f"{'> ' * rival.stopped}{figure(rival.seconds / outcome.ours.seconds)}x"
-                theirs = report.cost(rival)[0]
+                ratio = f"{figure(rival.seconds / outcome.ours.seconds)}x"
+                theirs = duration(rival.seconds)
                 slower.append([*case, duration(outcome.ours.seconds), name, theirs, ratio])
             if not rival.stopped and rival.peak_bytes < outcome.ours.peak_bytes:
                 larger.append(
                     [*case, megabytes(outcome.ours.peak_bytes), name, megabytes(rival.peak_bytes)]
                 )
     lost = len({(section, row) for section, row, *_ in slower})
+    measured = len({(section, outcome.row.name) for section, outcome in run.outcomes})
     parts = [
         "## Where Congrua loses",
-        f"A rival was faster on {lost or 'none'} of the {len(run.outcomes)} rows measured.",
+        f"A rival was faster on {lost or 'none'} of the {measured} rows measured.",
     ]
     header = ["Section", "Row", "Congrua", "Rival"]
     if slower or run.cited_losses:
@@ -106,21 +107,19 @@ def method(run: Run) -> list[str]:
         f"A run is repeated on a fresh input for {run.setting.enough_seconds} s, or "
         f"{SAMPLE_SECONDS} s where both sides are calls, and the median counts. A first call "
         f"under {WARM_UP_SECONDS} s is a warm-up, and does not count.",
-        f"A rival is stopped after {options.limit:g} s on the rows of the suite and of `lattice`, "
-        f"after {2 * short:g} s on the other rows for groups, after {short / 2:g} s in the section "
-        f"on length, and otherwise after {short:g} s. The limit then stands for its time, also in "
-        "a mean, which is then a lower bound. "
+        f"A rival is stopped after {options.limit:g} s on the rows of the suite, "
+        f"after {2 * short:g} s in GAP's own method, after {short / 2:g} s in the section "
+        f"on length, and otherwise after {short:g} s, but never before {LEAST_RATIO} times our "
+        "time. The limit then stands for its time, also in a mean, which is then a lower bound. "
         "A rival that crashes or runs out of memory has no time and no ratio.",
-        "CREAM was not run. Its times are the paper's, from another machine, and enter no ratio "
-        "but in the table of losses.",
+        "CREAM was not run, nor libsemigroups on the groups. Those times are marked as the "
+        "paper's. They are from another machine, and enter no ratio except in the table of losses.",
     ]
     settings = [
         "libsemigroups gets a presentation as it is, and also with the relations of at least "
         f"{LONG} letters as long rules.",
-        "For all congruences of a finite monoid, it gets the presentation that it ships, if any, "
-        "and also the Froidure-Pin rules.",
-        "For a group, it gets one letter for an involution, every rotation of each relator, and "
-        "the last relator of a knot or manifold as a long rule.",
+        "For all congruences of a finite monoid, it gets the fastest presentation that it ships, "
+        "if any, and also the Froidure-Pin rules.",
         "Semigroups counts right congruences with `NumberOfRightCongruences`, and up to "
         f"{MOST_JOINS:,} of them also with `RightCongruencesOfSemigroup`, which forms joins.",
         "low_index gets the last relator as a long one where `tests/corpus/speed.tsv` says so.",

@@ -66,7 +66,8 @@ def series(
     return [Series(program, found, variant) for program, found in points.items()]
 
 
-def time_label(seconds: float, _: int) -> str:
+def time_label(seconds: float) -> str:
+    """With no more digits than it has."""
     scale, unit = (1, "s") if seconds > 0.99 else (1e3, "ms") if seconds > 99e-5 else (1e6, "µs")
     return f"{seconds * scale:g} {unit}"
 
@@ -96,7 +97,7 @@ def draw(path: Path, panels: list[Panel]) -> None:
             axes.set(title=panel.title, xlabel=panel.x_label, yscale="log")
             axes.yaxis.set(
                 major_locator=LogLocator(numticks=12),
-                major_formatter=FuncFormatter(time_label),
+                major_formatter=FuncFormatter(lambda seconds, _: time_label(seconds)),
                 minor_locator=NullLocator(),
             )
             axes.grid(axis="y", alpha=0.25, linewidth=0.6)

@@ -39,7 +39,7 @@ class Run:
     section: str = ""
     # Each outcome against a rival, with its section.
     outcomes: list[tuple[str, Outcome]] = field(default_factory=list)
-    # Rows on which a time that the paper gives for CREAM is less than ours.
+    # Rows on which a time cited from the paper is less than ours.
     cited_losses: list[list[str]] = field(default_factory=list)
     verdicts: list[list[str]] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)

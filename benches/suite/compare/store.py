@@ -20,12 +20,14 @@ class Store:
         stored = json.loads(path.read_text()) if path.exists() else {}
         self.notes: dict[str, Any] = stored.get("notes", {})
         self.results: dict[str, dict[str, Any]] = stored.get("results", {})
-        # For each run that measured something, by its start: the seconds that it spent on that.
+        # For each run that measured something, by its start: its seconds.
         self.runs: dict[str, float] = stored.get("runs", {})
         self.start = time.strftime("%Y-%m-%d %H:%M:%S")
+        self.begun = time.monotonic()
         self.tried: set[str] = set()
 
     def save(self) -> None:
+        self.runs[self.start] = time.monotonic() - self.begun
         draft = self.path.with_suffix(".new")
         whole = {"runs": self.runs, "notes": self.notes, "results": self.results}
         draft.write_text(json.dumps(whole, indent=1))
@@ -44,9 +46,7 @@ class Store:
     def clock(self, side: Contender, limit: float) -> Measurement:
         key = side.key.replace(str(self.scratch), "")
         if self.may_measure and not self.serves(key, limit):
-            begun = time.monotonic()
             self.results[key] = {"by": side.name, **attempt(side, limit)}
-            self.runs[self.start] = self.runs.get(self.start, 0) + time.monotonic() - begun
             self.tried.add(key)
             self.save()
         result = self.results.get(key, {"failure": "not measured"})

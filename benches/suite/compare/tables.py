@@ -8,6 +8,10 @@ from ..family import Outcome
 Column = Callable[[Outcome], str]
 
 
+def table(outcomes: list[Outcome], columns: dict[str, Column]) -> str:
+    return report.table(list(columns), [[cell(o) for cell in columns.values()] for o in outcomes])
+
+
 def times(
     outcomes: list[Outcome], before: dict[str, Column], after: dict[str, Column] | None = None
 ) -> str:
@@ -19,7 +23,7 @@ def times(
     columns: dict[str, Column] = {**before, "Congrua": lambda outcome: report.cost(outcome.ours)[0]}
     columns |= {name: rival(name) for name in report.rival_names(outcomes)}
     columns |= {"Ratio": report.row_ratio, **(after or {})}
-    return report.table(list(columns), [[cell(o) for cell in columns.values()] for o in outcomes])
+    return table(outcomes, columns)
 
 
 def name(outcome: Outcome) -> str:

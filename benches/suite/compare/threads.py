@@ -72,8 +72,7 @@ def ladders(run: Run) -> Iterator[tuple[str, list[Search]]]:
     monoids = ["poi-5", "full-transformation-4"]
     chains = [chain(run, size) for size in range(23, 33)]
     yield "upward", [known(name, "right") for name in monoids] + chains[2:]
-    stylic = [known("stylic-4", "left"), known("stylic-4", "left", 51)]
-    yield "states", stylic + [null(run, size) for size in range(21, 26)]
+    yield "states", [known("stylic-4", "left"), *(null(run, size) for size in range(21, 26))]
     yield "j-classes", chains
     yield "ideals", [free_ideals(index) for index in range(17, 22)]
 

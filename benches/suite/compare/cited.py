@@ -1,0 +1,105 @@
+"""Mean times in seconds from the paper's tables, for what cannot be run here."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from ..family import Outcome, duration, figure
+from ..measure import Measurement
+from . import plots, tables
+from .run import Run
+
+# A time, or why there is none.
+Entry = float | str
+
+NO_MEMORY, CRASHED = "out of memory", "crashed"
+
+
+@dataclass(frozen=True)
+class Times:
+    program: str
+    by_input: Mapping[str, Entry]
+
+    @property
+    def name(self) -> str:
+        return f"{self.program}, the paper's"
+
+    def entry(self, outcome: Outcome) -> Entry:
+        return self.by_input[outcome.row.name.partition(",")[0]]
+
+    def cell(self, outcome: Outcome) -> str:
+        entry = self.entry(outcome)
+        return entry if isinstance(entry, str) else plots.time_label(entry)
+
+    def column(self, run: Run, outcomes: list[Outcome]) -> dict[str, tables.Column]:
+        """Also records the rows on which we take longer."""
+        for outcome in outcomes:
+            entry, ours = self.entry(outcome), outcome.ours.seconds
+            if isinstance(entry, float) and entry < ours:
+                times = [duration(ours), self.name, self.cell(outcome), f"{figure(entry / ours)}x"]
+                run.cited_losses.append([run.section, outcome.row.name, *times])
+        return {self.name: self.cell}
+
+    def series(self, outcomes: list[Outcome], x: Callable[[Outcome], float]) -> plots.Series:
+        entries = [(x(outcome), self.entry(outcome)) for outcome in outcomes]
+        points = [(x, Measurement(t, 0, False)) for x, t in entries if isinstance(t, float)]
+        return plots.Series(self.name, points)
+
+
+def by_degree(kind: str, entries: list[Entry]) -> dict[str, Entry]:
+    return {f"{kind}-{n}": entry for n, entry in enumerate(entries, 1)}
+
+
+ALL_RIGHT = Times(
+    "CREAM",
+    {
+        **by_degree("catalan", [9.7e-5, 6.0e-5, 9.8e-5, 4.5e-3, NO_MEMORY]),
+        **by_degree("order-preserving", [9.7e-5, 1.2e-4, 2.05e-4, 1.435e-2, 30.8]),
+    },
+)
+
+PRINCIPAL_RIGHT = Times(
+    "CREAM",
+    {
+        **by_degree("catalan", [6e-5, 7e-5, 9e-5, 2.2e-4, 2.0e-3, CRASHED, CRASHED]),
+        **by_degree("order-preserving", [6e-5, 2.7e-4, 1.72e-4, 1.475e-3, 0.1112, 16.0, CRASHED]),
+    },
+)
+
+ALL_TWO_SIDED = Times(
+    "CREAM",
+    {
+        "gossip-3": 6.0e-4,
+        "jones-4": 5.0e-4,
+        "brauer-2": 3.7e-4,
+        "partition-2": 4.5e-4,
+        "full-pbr-1": 1.4e-3,
+        "symmetric-group-4": 1.4e-3,
+        "full-transformation-3": 1.6e-3,
+        "symmetric-inverse-3": 3.8e-3,
+        "jones-5": 7.5e-3,
+        "motzkin-3": 1.5e-2,
+        "partial-transformation-3": 3.8e-2,
+        "partial-brauer-3": 6.8e-2,
+        "brauer-4": 0.252,
+        "symmetric-group-5": 0.460,
+        "jones-6": 0.714,
+        "partition-3": 4.08,
+        "symmetric-inverse-4": 4.65,
+        "full-transformation-4": 9.65,
+        "motzkin-4": 25.4,
+        "jones-7": 85.6,
+    },
+)
+
+GROUPS = Times(
+    "libsemigroups",
+    {
+        "group-triangle-2-3-7": 0.176,
+        "group-braid-5": 0.202,
+        "group-modular": 0.439,
+        "group-k11n34": 1.06,
+        "group-heineken": 1.81,
+        "group-k15n12345": 0.633,
+        "group-o9-15405": 1.68,
+    },
+)
