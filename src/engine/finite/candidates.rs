@@ -11,8 +11,9 @@
 //! R-class of x. It relates nothing in a later R-class.
 
 use super::Act;
+use super::closure::Closure;
 use crate::control::Budget;
-use crate::word_graph::{Partition, UNDEFINED, components};
+use crate::word_graph::{UNDEFINED, components};
 use crate::{Error, Letter, Node, Result, WordGraph};
 use fixedbitset::FixedBitSet;
 use std::ops::Range;
@@ -104,7 +105,7 @@ impl Candidates {
 
     async fn fill(&mut self, moves: &WordGraph, budget: &Budget) -> Result<()> {
         let nodes = moves.nodes();
-        let mut closure = Closure { moves, congruence: Partition::new(nodes), least: Vec::new() };
+        let mut closure = Closure::new(moves);
         let (mut orbits, mut work, mut steps) = (Orbits::default(), 0, 0);
         // A semigroup's root comes last, and is related to nothing.
         for x in 0..(nodes - self.act.problem.kind.extra_nodes()) as Position {
@@ -138,69 +139,41 @@ impl Candidates {
     /// Adds (y, x) if it is a candidate, and returns the work done.
     fn add(&mut self, closure: &mut Closure, y: Position, x: Position) -> u64 {
         let class = self.classes[x as usize].clone();
-        let Closure { moves, congruence, least } = closure;
-        congruence.undo(0);
-        let mut work = congruence.close(moves, (y.into(), x.into()));
-        // Were an element of the R-class related to an earlier one, so would be its first.
-        let first = congruence.find(class.start.into());
-        if x != class.start && (0..class.start).any(|e| congruence.find(e.into()) == first) {
-            return work;
+        // Only the least element of a class is ever joined. A pair within an R-class that takes
+        // it to an earlier one is no candidate either, since that is a fold.
+        let is_allowed = |low: Position, high: Position| {
+            high != y && (x == class.start || high < class.start || low >= class.start)
+        };
+        closure.clear();
+        if !closure.close(y, x, is_allowed) {
+            return closure.take_work();
         }
-        work += 4 * u64::from(class.end);
-        let related = closure_pairs(congruence, least, class.end);
+        let related = closure.members();
         let (earlier, later) = related.split_at(related.partition_point(|pair| pair.0 < x));
-        // Only the least element of a class is ever joined.
-        if later.first() != Some(&(x, y)) {
-            return work;
-        }
+        closure.clear();
         let start = self.checks.len();
-        congruence.undo(0);
-        for &(element, earlier) in earlier.iter().chain([&(x, y)]) {
-            let pair = (earlier.into(), element.into());
-            if !congruence.relates(pair) {
+        for &(element, earlier) in earlier {
+            if closure.least(element) != closure.least(earlier) {
                 self.checks.push(Check { element, earlier, x, y });
-                work += if element < x { congruence.close(moves, pair) } else { 0 };
-            } else if element == x {
-                // Whatever passes the checks has merged x already.
-                self.checks.truncate(start);
-                return work;
+                closure.close(earlier, element, |_, _| true);
             }
         }
+        if closure.least(x) == closure.least(y) {
+            // Whatever passes the checks has merged x already.
+            self.checks.truncate(start);
+            return closure.take_work();
+        }
+        self.checks.push(Check { element: x, earlier: y, x, y });
         self.all.push(start as Cursor);
         self.merge_starts.resize(self.checks.len(), self.merges.len() as u32);
         self.merges.extend_from_slice(later);
         self.merge_starts.push(self.merges.len() as u32);
-        work
+        closure.take_work()
     }
 }
 
 fn too_large(nodes: usize) -> Error {
     Error::TooLarge(format!("a graph of {nodes} nodes has too many principal congruences to table"))
-}
-
-/// Room for one principal congruence.
-struct Closure<'a> {
-    moves: &'a WordGraph,
-    congruence: Partition,
-    least: Vec<Position>,
-}
-
-/// Each element before `end` that is not the least of its class, with that least element.
-fn closure_pairs(
-    congruence: &Partition,
-    least: &mut Vec<Position>,
-    end: Position,
-) -> Vec<(Position, Position)> {
-    least.clear();
-    least.resize(end.into(), Position::MAX);
-    let mut pairs = Vec::with_capacity(congruence.merges().len());
-    for element in 0..end {
-        match &mut least[congruence.find(element.into()) as usize] {
-            least @ &mut Position::MAX => *least = element,
-            least => pairs.push((element, *least)),
-        }
-    }
-    pairs
 }
 
 /// The pairs in an R-class that have been met, up to the letters that permute the R-class.

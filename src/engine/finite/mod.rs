@@ -6,6 +6,7 @@
 
 mod act;
 mod candidates;
+mod closure;
 pub(crate) mod downward;
 pub(crate) mod j_classes;
 mod remainder;

@@ -33,14 +33,20 @@ impl Labels {
         self.label[element as usize]
     }
 
-    /// The changes so far. Their number is a mark for [`undo`](Self::undo).
+    /// The number of changes so far, which is a mark for [`undo`](Self::undo).
     #[inline]
-    pub fn changes(&self) -> &[(Position, Position)] {
-        &self.trail
+    pub fn changes(&self) -> usize {
+        self.trail.len()
+    }
+
+    /// Sets a label, with no record of the change.
+    #[inline]
+    pub fn put(&mut self, element: Position, label: Position) {
+        self.label[element as usize] = label;
     }
 
     #[inline]
-    pub fn set(&mut self, element: Position, label: Position) {
+    fn set(&mut self, element: Position, label: Position) {
         self.trail.push((element, std::mem::replace(&mut self.label[element as usize], label)));
     }
 
@@ -51,11 +57,16 @@ impl Labels {
         }
     }
 
+    /// The x of a candidate.
+    #[inline]
+    pub fn x(&self, cursor: Cursor) -> Position {
+        self.table.checks[cursor as usize].x
+    }
+
     /// How many of the open candidates belong to the first x. Each is a choice, and so is none.
     #[inline]
     pub fn joins(&self, open: Open) -> usize {
-        let x = |&cursor: &Cursor| self.table.checks[cursor as usize].x;
-        open.iter().take_while(|cursor| x(cursor) == x(&open[0])).count()
+        open.iter().take_while(|&&cursor| self.x(cursor) == self.x(open[0])).count()
     }
 
     /// Joins the principal congruence of a candidate for the first x, and returns how many
@@ -108,20 +119,41 @@ impl Labels {
         self.table.apart.iter().all(|&(u, v)| self.of(u) != self.of(v))
     }
 
-    /// Appends the candidates of `later` that are open, now that the last x is placed.
+    /// Writes the candidates of `later` that are open, now that the last x is placed, and
+    /// returns their number. There must be room for all.
     #[inline]
-    pub fn sift(&self, later: &[Cursor], open: &mut Vec<Cursor>) {
+    pub fn sift(&self, later: &[Cursor], open: &mut [Cursor]) -> usize {
         let (checks, label) = (&self.table.checks[..], &self.label[..]);
         let mut later = later.iter();
         let Some(first) = later.find_map(|&c| follow(checks, label, c, checks[c as usize].x))
         else {
-            return;
+            return 0;
         };
-        let end = checks[first as usize].x;
-        open.push(first);
+        let (end, mut length) = (checks[first as usize].x, 1);
+        open[0] = first;
+        // Most candidates have one check to make at most, and it is hard to guess which will
+        // pass. So that one is made with no branch.
         for &cursor in later {
-            open.extend(follow(checks, label, cursor, end));
+            let check = checks[cursor as usize];
+            let is_due = check.element < end;
+            let mut is_open = is_least(check, label) & (!is_due | holds(check, label));
+            let mut cursor = cursor + Cursor::from(is_due);
+            if is_open & (checks[cursor as usize].element < end) {
+                (is_open, cursor) =
+                    follow(checks, label, cursor, end).map_or((false, 0), |c| (true, c));
+            }
+            open[length] = cursor;
+            length += usize::from(is_open);
         }
+        length
+    }
+
+    /// [`sift`](Self::sift), into a vector.
+    #[inline]
+    pub fn sift_into(&self, later: &[Cursor], open: &mut Vec<Cursor>) {
+        open.resize(later.len(), 0);
+        let length = self.sift(later, open);
+        open.truncate(length);
     }
 
     /// Whether a congruence with this many nodes may yet come within the bound.
@@ -142,6 +174,17 @@ impl Labels {
     }
 }
 
+/// A pair with an element that is not least is the same choice as the pair of least ones.
+#[inline(always)]
+fn is_least(check: Check, label: &[Position]) -> bool {
+    (label[check.x as usize] == check.x) & (label[check.y as usize] == check.y)
+}
+
+#[inline(always)]
+fn holds(check: Check, label: &[Position]) -> bool {
+    label[check.element as usize] == label[check.earlier as usize]
+}
+
 /// Makes a candidate's checks on the elements before `end`, and gives its cursor if it is open.
 #[inline(always)]
 fn follow(
@@ -150,19 +193,13 @@ fn follow(
     mut cursor: Cursor,
     end: Position,
 ) -> Option<Cursor> {
-    let mut check = checks[cursor as usize];
-    // A pair with an element that is not least is the same choice as the pair of least ones.
-    if (label[check.x as usize] != check.x) | (label[check.y as usize] != check.y) {
-        return None;
-    }
-    while check.element < end {
-        if label[check.element as usize] != label[check.earlier as usize] {
+    while checks[cursor as usize].element < end {
+        if !holds(checks[cursor as usize], label) {
             return None;
         }
         cursor += 1;
-        check = checks[cursor as usize];
     }
-    Some(cursor)
+    is_least(checks[cursor as usize], label).then_some(cursor)
 }
 
 /// What is left to decide at a node of the search, and all that it depends on.
@@ -179,7 +216,7 @@ impl Remainder {
     /// The whole search, unless the pairs or the bound leave nothing to find.
     pub fn whole(labels: &Labels) -> Option<Self> {
         let mut whole = Self { nodes: labels.label.len(), ..Self::default() };
-        labels.sift(&labels.table.all, &mut whole.open);
+        labels.sift_into(&labels.table.all, &mut whole.open);
         (labels.keeps_apart() && labels.may_fit(whole.nodes, &whole.open)).then_some(whole)
     }
 

@@ -150,7 +150,7 @@ fn partial_maps() -> (Arc<Candidates>, usize) {
     let cayley = cayley(Kind::Monoid, &images);
     let problem = Problem { goal: Goal::ByIndex, ..problem(&cayley, Side::Right) };
     let table = table(&problem, &cayley, Side::Right);
-    let bytes = table.bytes(1) + 8 * table.checks.len();
+    let bytes = table.bytes(1) + 16 * table.checks.len();
     (table, bytes)
 }
 

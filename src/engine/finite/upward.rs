@@ -62,10 +62,9 @@ impl Tree for Upward {
         let (joins, later) = level.open.split_at(level.joins);
         self.labels.undo(level.changes);
         let joined = joins.get(choice as usize).map_or(Some(0), |&last| self.labels.join(last));
-        out.work += (20 + 4 * (self.labels.changes().len() - level.changes)) as u64;
+        out.work += (20 + 4 * (self.labels.changes() - level.changes)) as u64;
         let Some(nodes) = joined.map(|lost| level.nodes - lost) else { return Ok(false) };
-        child.open.clear();
-        self.labels.sift(later, &mut child.open);
+        self.labels.sift_into(later, &mut child.open);
         out.work += 3 * later.len() as u64;
         Ok(self.labels.may_fit(nodes, &child.open) && self.visit(depth + 1, nodes, out)?)
     }
@@ -78,7 +77,7 @@ impl Upward {
         let (level, act) = (&mut self.path[depth], &*self.labels.table.act);
         if !level.open.is_empty() {
             level.joins = self.labels.joins(&level.open);
-            (level.nodes, level.changes) = (nodes, self.labels.changes().len());
+            (level.nodes, level.changes) = (nodes, self.labels.changes());
             return Ok(true);
         }
         if act.problem.goal.lists() || act.needs_graphs() {

@@ -8,13 +8,11 @@
 //! Any other order gives the same count, and that is how memory is saved. A layer whose children
 //! have taken half the room is set aside until they are all counted. When there is no room left,
 //! the latest layer is counted by walks.
-//!
-//! Two refinements were tried on the left congruences of the stylic monoid of rank 4, where there
-//! are 5.6 million steps. Naming classes up to isomorphism leaves 2.1 million, and multiplying
-//! independent parts as well 1.3 million, but both make each step dearer.
 
 mod layers;
+mod reads;
 mod saved;
+mod state;
 mod worker;
 
 pub(crate) use saved::Saved;
@@ -25,9 +23,10 @@ use crate::control::{Budget, in_parallel, lock};
 use crate::count::Tally;
 use crate::search::{Pool, Rounds};
 use layers::{Layers, Pass};
+use reads::Reads;
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex};
-use worker::{Reads, Round, Walking, Worker};
+use worker::{Round, Walking, Worker};
 
 /// A layer with fewer bytes is not worth starting a thread.
 const PARALLEL_BYTES: usize = 1 << 17;
@@ -39,7 +38,7 @@ const MAX_BYTES: u64 = 1 << 37;
 /// Counts the congruences, which no refiner may filter.
 pub(crate) async fn count(table: &Arc<Candidates>, budget: &Budget) -> Result<Tally> {
     if !has_equal_states(table) {
-        return Pool::new(upward::walker(table)).count(budget).await;
+        return Pool::count_task(upward::walker(table), budget).await;
     }
     let mut counter = Counter::new(table, None, budget).await?;
     while !counter.is_done() {
@@ -105,7 +104,7 @@ impl Counter {
         };
         match saved {
             Some(saved) => counter.restore(saved, budget).await?,
-            None => counter.workers[0].begin(&counter.reads, &counter.layers),
+            None => counter.workers[0].begin(&counter.layers),
         }
         counter.collect();
         Ok(counter)
@@ -125,12 +124,12 @@ impl Counter {
 
     /// Works until the round's time is up, the layer is finished, or the job must pause.
     fn round(&mut self, budget: &Budget) -> Result<()> {
-        let action = self.schedule(budget);
+        let (action, bytes) = (self.schedule(budget), self.layers.bytes());
         let (mut workers, mut rounds) =
             (std::mem::take(&mut self.workers), std::mem::take(&mut self.rounds));
         let Self { table, reads, layers, stack, walks, .. } = &*self;
         let (pass, expands) = (stack.last(), action != Action::Walk);
-        let is_small = expands && pass.is_some_and(|pass| pass.bytes() < PARALLEL_BYTES);
+        let is_small = expands && pass.is_some_and(|pass| !pass.has(PARALLEL_BYTES));
         let result = rounds.run(budget, |threads, is_due| {
             let threads = if is_small && lock(walks).is_empty() { 1 } else { threads };
             workers.resize_with(workers.len().max(threads), || Worker::new(table));
@@ -140,10 +139,8 @@ impl Counter {
             in_parallel(&mut workers[..threads], |worker| worker.work(&round))
         });
         (self.workers, self.rounds) = (workers, rounds);
-        let freed = self.stack.last_mut().map_or(0, Pass::drop_taken);
-        self.layers.release(freed);
-        let is_finished = self.stack.pop_if(|pass| pass.bytes() == 0).is_some();
-        if is_finished || (freed > 0 && action == Action::Walk) {
+        let is_finished = self.stack.pop_if(|pass| !pass.has(1)).is_some();
+        if is_finished || (action == Action::Walk && self.layers.bytes() < bytes) {
             self.action = None;
         }
         self.collect();

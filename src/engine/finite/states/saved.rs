@@ -1,16 +1,20 @@
 //! What is left of a count by states, for a checkpoint.
 
 use super::Counter;
-use super::layers::{Pending, States, Weight};
+use super::layers::{Chunk, Pending};
+use super::state::{State, Weight, cell, halves, row, states};
 use super::worker::Walking;
 use crate::checkpoint::{Digest, digest};
 use crate::control::{Budget, lock};
 use crate::engine::finite::candidates::{Candidates, Position};
+use crate::engine::finite::remainder::Remainder;
 use crate::search::Task;
 use crate::{Error, Result};
+use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-/// Open states. Each is its key and then its weight, both after their number of cells.
+/// Open states. Each is its key and then its weight, both after their number of cells. A key is
+/// a cell for its numbers of nodes and of merged elements, one for each such element, and cursors.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Saved {
     /// The digest of the checks, to which the keys refer.
@@ -25,16 +29,12 @@ impl Counter {
     pub fn save(&self) -> Saved {
         let mut saved =
             Saved { checks: checks(&self.table), states: Vec::new(), walks: Vec::new() };
-        let mut save = |states: &States, first: usize| {
-            for state in first..states.len() {
-                write(states.key(state), states.weight(state), &mut saved.states);
-            }
-        };
-        self.stack.iter().for_each(|pass| pass.for_each_left(&mut save));
-        self.layers.for_each(|states| save(states, 0));
-        for Walking { key, weight, task } in lock(&self.walks).iter() {
+        let mut save = |chunk: &Chunk| states(chunk).for_each(|s| write(s, &mut saved.states));
+        self.stack.iter().for_each(|pass| lock(&pass.chunks).iter().for_each(&mut save));
+        self.layers.for_each(save);
+        for Walking { row, task } in lock(&self.walks).iter() {
             let mut state = Vec::new();
-            write(key, weight, &mut state);
+            write(State::first(row), &mut state);
             saved.walks.push((state, task.clone()));
         }
         saved
@@ -47,14 +47,15 @@ impl Counter {
         }
         let (mut cells, mut pending) = (&saved.states[..], Pending::default());
         while !cells.is_empty() {
-            let (key, weight, x) = read(&mut cells, &self.table).ok_or_else(damaged)?;
-            pending.push(x, key, &weight);
+            let (state, weight, x) = read(&mut cells, &self.table).ok_or_else(damaged)?;
+            Weight::digits(&weight).for_each(|weight| pending.push(x, &row(&state, weight)));
             self.layers.file(&mut pending);
-            budget.spend(200 + 4 * key.len() as u64).await;
+            budget.spend(200 + 4 * (state.open.len() + state.merged.len()) as u64).await;
         }
         for (state, task) in saved.walks {
-            let (key, weight, _) = read(&mut &state[..], &self.table).ok_or_else(damaged)?;
-            lock(&self.walks).push(Walking { key: key.to_vec(), weight, task });
+            let (state, weight, _) = read(&mut &state[..], &self.table).ok_or_else(damaged)?;
+            let walk = |weight| Walking { row: row(&state, weight), task: task.clone() };
+            lock(&self.walks).extend(Weight::digits(&weight).map(walk));
         }
         Ok(())
     }
@@ -65,29 +66,34 @@ fn checks(table: &Candidates) -> Digest {
     digest(&Vec::from_iter(checks))
 }
 
-fn write(key: &[u32], weight: &Weight, cells: &mut Vec<u32>) {
-    for part in [key, &weight.value().to_u32_digits()] {
+fn write(state: State, cells: &mut Vec<u32>) {
+    let (open, merged) = state.parts();
+    let key = [&[cell(state.nodes() as Position, merged.len() as Position)], merged, open].concat();
+    for part in [key, state.weight().value().to_u32_digits()] {
         cells.push(part.len() as u32);
-        cells.extend_from_slice(part);
+        cells.extend(part);
     }
 }
 
-/// Takes a state's key and weight, and finds its layer, unless the table rules it out.
-fn read<'a>(cells: &mut &'a [u32], table: &Candidates) -> Option<(&'a [u32], Weight, Position)> {
+/// Takes a state and its weight, and finds its layer, unless the table rules it out.
+fn read(cells: &mut &[u32], table: &Candidates) -> Option<(Remainder, BigUint, Position)> {
     let mut part = || {
         let length = *cells.split_off_first()?;
         cells.split_off(..length as usize)
     };
-    let (key, weight) = (part()?, num_bigint::BigUint::from_slice(part()?));
-    let (&sizes, rest) = key.split_first()?;
-    let (merged, open) = rest.split_at_checked(sizes as usize & 0xffff)?;
-    let is_element = |element: u32| (element as usize) < table.classes.len();
+    let (key, weight) = (part()?, BigUint::from_slice(part()?));
+    let (nodes, merged) = halves(*key.first()?);
+    let (merged, open) = key[1..].split_at_checked(merged.into())?;
+    let merged = Vec::from_iter(merged.iter().copied().map(halves));
     let check = |&cursor: &u32| table.checks.get(cursor as usize);
     let first = check(open.first()?)?;
-    let is_valid = is_element((sizes >> 16).wrapping_sub(1))
-        && merged.iter().all(|&cell| is_element(cell >> 16) && cell & 0xffff < cell >> 16)
+    let end = table.classes[first.x as usize].end;
+    let is_valid = (1..=table.classes.len()).contains(&nodes.into())
+        && merged.iter().all(|&(element, label)| label < element && element < end)
+        && merged.is_sorted()
         && open.is_sorted()
         && check(open.last()?).is_some()
         && first.element == first.x;
-    is_valid.then(|| (key, weight.into(), first.x))
+    is_valid
+        .then(|| (Remainder { nodes: nodes.into(), merged, open: open.to_vec() }, weight, first.x))
 }

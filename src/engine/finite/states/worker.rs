@@ -1,76 +1,22 @@
 //! A thread's share of the count by states: it expands states, or walks them.
 
-use super::layers::{Layers, Pass, Pending, Weight, cell, decode};
+use super::layers::{Layers, Pass, Pending, bytes};
+use super::reads::{Block, Reads, contains};
+use super::state::{HEAD, State, Weight, cell, halves, row, states, write_head};
 use crate::Result;
-use crate::control::{Budget, SLICE, lock};
+use crate::control::{SLICE, lock};
 use crate::count::Tally;
 use crate::engine::Goal;
-use crate::engine::finite::candidates::{Candidates, Check, Cursor, Position};
+use crate::engine::finite::candidates::{Candidates, Position};
 use crate::engine::finite::remainder::{Labels, Remainder};
 use crate::engine::finite::upward;
 use crate::search::{Output, Step, Task};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
-/// The cells of states that a worker takes at once.
-const CHUNK_CELLS: usize = 1 << 12;
-/// The cells of new states that a worker holds before it files them.
-const PENDING_CELLS: usize = 1 << 14;
-
-/// The elements whose labels belong to a state, as sets of bits.
-pub(super) struct Reads {
-    /// For each check, those that its candidate has yet to read.
-    by_cursor: Vec<u64>,
-    /// Those in excluded pairs.
-    always: Vec<u64>,
-    /// The size of these sets and of the candidates.
-    pub fixed_bytes: usize,
-}
-
-impl Reads {
-    pub async fn new(table: &Candidates, budget: &Budget) -> Result<Self> {
-        let words = table.classes.len().div_ceil(64);
-        let fixed_bytes = table.bytes(1) + 8 * words * table.checks.len();
-        budget.check_memory(fixed_bytes, "the count by states")?;
-        let (mut by_cursor, mut set) = (vec![0; words * table.checks.len()], vec![0; words]);
-        for (cursor, &Check { element, earlier, x, y }) in table.checks.iter().enumerate().rev() {
-            if element == x {
-                // A fold reads the elements that it lands on, and any other join its own R-class.
-                let (class, merges) = (&table.classes[x as usize], table.merges(cursor as Cursor));
-                set.fill(0);
-                match y < class.start {
-                    true => insert(&mut set, merges.iter().map(|pair| pair.1)),
-                    false => insert(&mut set, class.clone()),
-                }
-                budget.spend(20 + 2 * (class.len() + 4 * words) as u64).await;
-            }
-            insert(&mut set, [element, earlier]);
-            by_cursor[cursor * words..][..words].copy_from_slice(&set);
-        }
-        let mut always = vec![0; words];
-        insert(&mut always, table.apart.iter().flat_map(|&(u, v)| [u, v]));
-        Ok(Self { by_cursor, always, fixed_bytes })
-    }
-
-    /// Makes `read` the set for these open candidates.
-    #[inline]
-    fn of(&self, open: &[Cursor], read: &mut Vec<u64>) {
-        let words = self.always.len();
-        read.clear();
-        read.extend(self.always.iter().enumerate().map(|(word, &always)| {
-            open.iter().fold(always, |set, &c| set | self.by_cursor[c as usize * words + word])
-        }));
-    }
-}
-
-fn insert(set: &mut [u64], elements: impl IntoIterator<Item = Position>) {
-    elements.into_iter().for_each(|element| set[element as usize / 64] |= 1 << (element % 64));
-}
-
 /// A state, and a stretch of the upward walk from it that has yet to be counted.
 pub(super) struct Walking {
-    pub key: Vec<u32>,
-    pub weight: Weight,
+    pub row: Vec<u32>,
     pub task: Task,
 }
 
@@ -91,74 +37,59 @@ pub(super) struct Round<'a> {
 /// Aligned so that two workers never write to one cache line.
 #[repr(align(128))]
 pub(super) struct Worker {
+    /// Between two states, the trivial congruence.
     labels: Labels,
-    /// The child's open candidates, the elements that they read, and its key.
-    open: Vec<Cursor>,
-    read: Vec<u64>,
-    key: Vec<u32>,
+    read: Vec<Block>,
     pending: Pending,
-    /// Ways that ended in a congruence, by its number of nodes.
-    finished: Vec<Weight>,
-    walked: Tally,
+    /// The weights below 2^64 that ended in a congruence, by its number of nodes. They are
+    /// handed in after each round, long before there could be 2^64 of them.
+    finished: Vec<u128>,
+    /// All other congruences.
+    found: Tally,
     work: u64,
 }
 
 impl Worker {
     pub fn new(table: &Arc<Candidates>) -> Self {
-        Self {
-            labels: Labels::new(table),
-            open: Vec::new(),
-            read: Vec::new(),
-            key: Vec::new(),
-            pending: Pending::default(),
-            finished: Vec::new(),
-            walked: Tally::default(),
-            work: 0,
-        }
+        let (read, pending, finished, found, work) = Default::default();
+        Self { labels: Labels::new(table), read, pending, finished, found, work }
     }
 
     /// Files the first state.
-    pub fn begin(&mut self, reads: &Reads, layers: &Layers) {
-        if let Some(whole) = Remainder::whole(&self.labels) {
-            self.open = whole.open;
-            self.keep(whole.nodes, &Weight::ONE, reads);
-            layers.file(&mut self.pending);
+    pub fn begin(&mut self, layers: &Layers) {
+        let Some(whole) = Remainder::whole(&self.labels) else { return };
+        match whole.open.first() {
+            Some(&first) => self.pending.push(self.labels.x(first), &row(&whole, Weight::ONE)),
+            None => self.finish(whole.nodes, Weight::ONE),
         }
+        layers.file(&mut self.pending);
     }
 
     /// Moves the congruences found into `tally`, and returns the work done.
     pub fn hand_in(&mut self, tally: &mut Tally) -> u64 {
-        let finished = self.finished.drain(..).map(|weight| weight.value()).enumerate();
-        finished
-            .filter(|(_, ways)| ways.bits() > 0)
-            .for_each(|(nodes, ways)| tally.add(nodes, ways));
-        tally.append(&mut self.walked);
+        let finished = self.finished.drain(..).enumerate();
+        finished.filter(|&(_, ways)| ways > 0).for_each(|(nodes, ways)| tally.add(nodes, ways));
+        tally.append(&mut self.found);
         std::mem::take(&mut self.work)
     }
 
     /// Finishes the walks that have begun, and then takes states from the pass.
     pub fn work(&mut self, round: &Round) -> Result<()> {
-        let mut parent = Remainder::default();
-        let cells = if round.expands { CHUNK_CELLS } else { 0 };
         loop {
             let begun = lock(round.walks).pop();
             if let Some(walking) = begun {
                 self.walk(walking, round)?;
-            } else if let Some((states, range)) = round.pass.and_then(|pass| pass.take(cells)) {
-                for (key, weight) in range.map(|state| (states.key(state), states.weight(state))) {
-                    if round.expands {
-                        decode(key, &mut parent);
-                        self.children(&parent, weight, round.reads);
-                    } else {
-                        let (key, weight) = (key.to_vec(), weight.clone());
-                        self.walk(Walking { key, weight, task: Task::default() }, round)?;
-                    }
+            } else if let Some(chunk) = round.pass.and_then(|pass| lock(&pass.chunks).pop()) {
+                if round.expands {
+                    states(&chunk).for_each(|state| self.expand(state, round));
+                } else {
+                    let task = Task::default;
+                    let walk = |state: State| Walking { row: state.row().to_vec(), task: task() };
+                    lock(round.walks).extend(states(&chunk).map(walk));
                 }
+                round.layers.release(bytes(&chunk));
             } else {
                 round.over.store(true, Relaxed);
-            }
-            if self.pending.cells >= PENDING_CELLS {
-                round.layers.file(&mut self.pending);
             }
             if round.over.load(Relaxed) || (round.is_due)() {
                 round.layers.file(&mut self.pending);
@@ -167,61 +98,74 @@ impl Worker {
         }
     }
 
+    /// Adds the state's weight to each of its children.
     #[inline]
-    fn children(&mut self, parent: &Remainder, weight: &Weight, reads: &Reads) {
-        parent.load(&mut self.labels);
-        let (joins, later) = parent.open.split_at(self.labels.joins(&parent.open));
-        let changes = self.labels.changes().len();
-        for choice in 0..=joins.len() {
-            self.labels.undo(changes);
-            let joined = joins.get(choice).map_or(Some(0), |&last| self.labels.join(last));
-            let Some(nodes) = joined.map(|lost| parent.nodes - lost) else { continue };
-            self.open.clear();
-            self.labels.sift(later, &mut self.open);
-            if self.labels.may_fit(nodes, &self.open) {
-                self.keep(nodes, weight, reads);
-            }
-        }
-        self.work += ((1 + joins.len()) * (100 + 8 * later.len())) as u64;
-    }
-
-    /// Adds `weight` ways to the state of the present labels and open candidates.
-    #[inline]
-    fn keep(&mut self, nodes: usize, weight: &Weight, reads: &Reads) {
-        let Self { labels, open, read, key, .. } = self;
-        let problem = &labels.table.act.problem;
+    fn expand(&mut self, state: State, round: &Round) {
+        let ((open, merged), weight) = (state.parts(), state.weight());
+        merged.iter().map(|&cell| halves(cell)).for_each(|(e, label)| self.labels.put(e, label));
+        let (joins, later) = open.split_at(self.labels.joins(open));
+        let x = self.labels.x(open[0]);
+        let (table, end) = (&*self.labels.table, self.labels.table.classes[x as usize].end);
         // For a total, it does not matter how far within the bound a congruence is. Joins
         // still subtract from this figure, but it stays at least the true one.
-        let nodes = if problem.goal == Goal::Total { nodes.max(problem.max_nodes) } else { nodes };
-        let Some(&first) = open.first() else {
-            self.finished.resize(self.finished.len().max(nodes + 1), Weight::default());
-            return self.finished[nodes].add(weight);
-        };
-        reads.of(open, read);
-        key.clear();
-        key.push(0);
-        for &(element, _) in labels.changes() {
-            let (word, bit) = (&mut read[element as usize / 64], 1 << (element % 64));
-            if *word & bit != 0 {
-                *word ^= bit;
-                key.push(cell(element, labels.of(element)));
+        let problem = &table.act.problem;
+        let least_nodes = if problem.goal == Goal::Total { problem.max_nodes } else { 0 };
+        // A join changes the labels from x to the end of its R-class, and no others.
+        let fixed = merged.iter().rposition(|&cell| halves(cell).0 < x).map_or(0, |last| last + 1);
+        for choice in 0..=joins.len() {
+            let Self { labels, read, pending, .. } = self;
+            labels.undo(0);
+            let joined = joins.get(choice).map_or(Some(0), |&last| labels.join(last));
+            let Some(nodes) = joined.map(|lost| state.nodes() - lost) else { continue };
+            let row = pending.room(HEAD + later.len() + merged.len() + usize::from(end - x));
+            let length = labels.sift(later, &mut row[HEAD..]);
+            let (open, cells) = row[HEAD..].split_at_mut(length);
+            if !labels.may_fit(nodes, open) {
+                continue;
+            }
+            let Some(next) = open.first().map(|&first| labels.x(first)) else {
+                self.finish(nodes.max(least_nodes), weight);
+                continue;
+            };
+            let (read, mut kept) = (round.reads.of(open, end, read), 0);
+            let mut offer = |(element, label): (Position, Position)| {
+                cells[kept] = cell(element, label);
+                kept += usize::from(contains(read, element) & (element != label));
+            };
+            if choice < joins.len() {
+                merged[..fixed].iter().map(|&cell| halves(cell)).for_each(&mut offer);
+                (x..end).map(|element| (element, labels.of(element))).for_each(offer);
+            } else {
+                merged.iter().map(|&cell| halves(cell)).for_each(offer);
+            }
+            write_head(&mut row[..HEAD + length + kept], weight, nodes.max(least_nodes), kept);
+            pending.keep(next);
+            if pending.is_full() {
+                round.layers.file(pending);
             }
         }
-        if !key.is_sorted() {
-            key.sort_unstable();
+        merged.iter().map(|&cell| halves(cell).0).for_each(|e| self.labels.put(e, e));
+        self.work += ((1 + joins.len()) * (60 + 4 * later.len())) as u64;
+    }
+
+    /// Counts congruences with this many nodes.
+    #[inline]
+    fn finish(&mut self, nodes: usize, weight: Weight) {
+        if weight.place > 0 {
+            return self.found.add(nodes, weight.value());
         }
-        key[0] = cell(nodes as Position, key.len() as Position - 1);
-        key.extend_from_slice(open);
-        self.pending.push(labels.table.checks[first as usize].x, key, weight);
+        if self.finished.len() <= nodes {
+            self.finished.resize(nodes + 1, 0);
+        }
+        self.finished[nodes] += u128::from(weight.digit);
     }
 
     /// Counts by a walk, in constant memory, and puts back what is left at the end of the round.
-    fn walk(&mut self, Walking { key, weight, task }: Walking, round: &Round) -> Result<()> {
-        let (mut start, mut out) = (Remainder::default(), Output::default());
-        decode(&key, &mut start);
-        let mut walker = upward::walker_from(self.labels.clone(), Some(start));
+    fn walk(&mut self, Walking { row, task }: Walking, round: &Round) -> Result<()> {
+        let (state, mut out) = (State::first(&row), Output::default());
+        let mut walker = upward::walker_from(self.labels.clone(), Some(state.remainder()));
         walker.seek(&task)?;
-        let rest = |task| Walking { key: key.clone(), weight: weight.clone(), task };
+        let rest = |task| Walking { row: row.clone(), task };
         while walker.advance(SLICE, &mut out)? == Step::Paused {
             self.work += std::mem::take(&mut out.work);
             let mut walks = lock(round.walks);
@@ -238,7 +182,7 @@ impl Worker {
         let mut found = Tally::default();
         out.drain_counts(&mut found);
         for (nodes, graphs) in found.0.into_iter().enumerate().filter(|(_, n)| *n != 0) {
-            self.walked.add(nodes, graphs.0 * weight.value());
+            self.found.add(nodes, graphs.0 * state.weight().value());
         }
         Ok(())
     }
