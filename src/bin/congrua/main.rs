@@ -21,8 +21,9 @@ mod signals;
 mod size;
 mod slurm;
 
-use clap::{Parser, Subcommand};
+use clap::{Args, FromArgMatches, Parser, Subcommand};
 use failure::{Failure, Outcome};
+use options::Settings;
 use runner::Runner;
 use std::process::ExitCode;
 
@@ -43,7 +44,7 @@ struct Cli {
     #[command(subcommand)]
     command: Command,
     #[command(flatten)]
-    settings: options::Settings,
+    settings: Settings,
 }
 
 #[derive(Subcommand)]
@@ -75,8 +76,30 @@ enum Command {
     Man(manual::Man),
 }
 
+impl Cli {
+    /// Parses a sound call of a command that scripts run in loops, with its own options alone.
+    /// Building those of every command would take a sixth of a short run.
+    fn parse_quickly() -> Option<Self> {
+        match std::env::args_os().nth(1)?.to_str()? {
+            "count" => Self::parse_alone(Command::Count),
+            "list" => Self::parse_alone(Command::List),
+            "size" => Self::parse_alone(Command::Size),
+            "principal" => Self::parse_alone(Command::Principal),
+            "min-degree" => Self::parse_alone(Command::MinDegree),
+            _ => None,
+        }
+    }
+
+    fn parse_alone<T: Args>(command: fn(T) -> Command) -> Option<Self> {
+        let parser = Settings::augment_args(T::augment_args(clap::Command::new("congrua")));
+        let matches = parser.try_get_matches_from(std::env::args_os().skip(1)).ok()?;
+        let settings = Settings::from_arg_matches(&matches).ok()?;
+        Some(Self { command: command(T::from_arg_matches(&matches).ok()?), settings })
+    }
+}
+
 fn main() -> ExitCode {
-    let Cli { command, settings } = Cli::parse();
+    let Cli { command, settings } = Cli::parse_quickly().unwrap_or_else(Cli::parse);
     let mut runner = Runner::new(settings);
     let outcome = run(&command, &mut runner);
     runner.finish(outcome)
