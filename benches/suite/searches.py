@@ -43,11 +43,11 @@ def memory(setting: Setting) -> Family:
         ours = command(setting, corpus(source), f"{arguments} --side right", value, 2, reader)
         return Row(f"{source}, {name}", value, ours)
 
-    rows = [row("count", "plactic-semigroup-5", "count --max-index 5", 198996912)]
-    rows += [
+    rows = [
         row(f"list {n:,}", "free-monoid-2", f"list --max-index 7 --limit {n}", n)
         for n in (10**6, 10**8)
     ]
+    rows.append(row("count", "plactic-semigroup-5", "count --max-index 5", 198996912))
     title = "Counting and listing"
     return Family("memory", title, rows, [memory_under(32 * 10**6)], compared=True)
 

@@ -19,10 +19,11 @@ from .store import Store
 
 # The options that size the run: each one's default, its value with --quick, and its help.
 SIZES: dict[str, tuple[float, float, str]] = {
-    "limit": (60.0, 2.0, "seconds for a rival in the suite"),
+    "limit": (60.0, 2.0, "seconds for a rival in the suite and on random inputs"),
     "short-limit": (3.0, 0.5, "seconds for a rival in the other sections"),
-    "monoids": (16, 2, "random one-relation monoids"),
+    "monoids": (12, 2, "random one-relation monoids"),
     "semigroups": (32, 2, "random transformation semigroups"),
+    "elements": (150, 20, "the most elements of one of those"),
     "steps": (3, 1, "steps in which a presentation is shortened"),
     "runs": (3, 1, "runs for each engine and number of threads"),
     "search-seconds": (2.0, 0.1, "the least time of those runs on one thread"),

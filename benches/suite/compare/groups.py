@@ -20,7 +20,7 @@ def section(run: Run) -> list[str]:
 
     family, lines = speed.family(run.setting, "groups"), speed.lines("groups")
     by_low_index = run.judge(family, run.options.limit)
-    by_gap = run.measure(map(with_gap, lines, family.rows), 2 * run.options.short_limit)
+    by_gap = run.measure(map(with_gap, lines, family.rows), 3 * run.options.short_limit)
     series = plots.series(by_low_index, position) + plots.series(by_gap, position)[1:]
     series.append(cited.GROUPS.series(by_low_index, position))
     names = [line.input.partition("-")[2] for line in lines]

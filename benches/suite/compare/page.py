@@ -107,10 +107,10 @@ def method(run: Run) -> list[str]:
         f"A run is repeated on a fresh input for {run.setting.enough_seconds} s, or "
         f"{SAMPLE_SECONDS} s where both sides are calls, and the median counts. A first call "
         f"under {WARM_UP_SECONDS} s is a warm-up, and does not count.",
-        f"A rival is stopped after {options.limit:g} s on the rows of the suite, "
-        f"after {2 * short:g} s in GAP's own method, after {short / 2:g} s in the section "
-        f"on length, and otherwise after {short:g} s, but never before {LEAST_RATIO} times our "
-        "time. The limit then stands for its time, also in a mean, which is then a lower bound. "
+        f"A rival is stopped after {options.limit:g} s on the suite's rows and on random inputs, "
+        f"after {3 * short:g} s in GAP's own method, after {short / 2:g} s in the section on "
+        f"length, and otherwise after {short:g} s, but never before {LEAST_RATIO} times our time. "
+        "The limit then stands for its time, also in a mean, which is then a lower bound. "
         "A rival that crashes or runs out of memory has no time and no ratio.",
         "CREAM was not run, nor libsemigroups on the groups. Those times are marked as the "
         "paper's. They are from another machine, and enter no ratio except in the table of losses.",

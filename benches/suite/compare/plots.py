@@ -91,7 +91,8 @@ def draw(path: Path, panels: list[Panel]) -> None:
                             *zip(*points, strict=True),
                             markers[one.variant],
                             color=colour,
-                            markersize=4.5,
+                            # Ours is drawn first and larger, so that a tie shows both.
+                            markersize=6 if one.program == "Congrua" else 4.5,
                             fillstyle="none" if stopped else "full",
                         )
             axes.set(title=panel.title, xlabel=panel.x_label, yscale="log")
@@ -102,12 +103,16 @@ def draw(path: Path, panels: list[Panel]) -> None:
             )
             axes.grid(axis="y", alpha=0.25, linewidth=0.6)
             if panel.names:
-                axes.set_xticks(range(len(panel.names)), panel.names, rotation=30, ha="right")
+                axes.set_xticks(range(len(panel.names)), panel.names)
             elif panel.logarithmic:
                 axes.set_xscale("log")
-                axes.xaxis.set(major_formatter="{x:,.0f}", minor_locator=NullLocator())
+                least, most = axes.get_xlim()
+                ticks = LogLocator(subs=(1, 2, 5) if most < 80 * least else (1, 3), numticks=12)
+                axes.xaxis.set(major_locator=ticks, minor_locator=NullLocator())
             else:
-                axes.xaxis.set_major_locator(MaxNLocator(8, integer=True))
+                axes.xaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5], integer=True))
+            if not panel.names:
+                axes.xaxis.set_major_formatter("{x:,.0f}")
         keys = legend(everything, markers)
         figure.legend(
             handles=keys, loc="outside lower center", ncols=min(5, len(keys)) or 1, frameon=False

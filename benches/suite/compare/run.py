@@ -23,6 +23,7 @@ class Options:
     short_limit: float
     monoids: int
     semigroups: int
+    elements: int
     steps: int
     seed: int
     runs: int
