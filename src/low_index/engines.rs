@@ -126,21 +126,26 @@ pub(super) struct Setting {
 }
 
 impl Setting {
-    /// Enumerates the semigroup if no engine can start without that.
     pub async fn new(query: &Query, goal: Goal, budget: &Budget) -> Result<Self> {
+        Self::enumerate_if_needed(query, budget).await?;
+        let mut problem = query.problem(goal);
+        let ideals = query.add_filters(&mut problem, budget).await?;
+        let mut setting = Self { query: query.clone(), problem, finite: None, ideals };
+        if let (Some(cayley), None) = (query.semigroup.enumerated(), &setting.ideals) {
+            setting.learn(cayley, budget).await?;
+        }
+        Ok(setting)
+    }
+
+    /// Enumerates the semigroup if no engine can start without that.
+    pub async fn enumerate_if_needed(query: &Query, budget: &Budget) -> Result<()> {
         query.enumerate_for_filters(budget).await?;
         let forced = query.engine.filter(|engine| engine.is_finite());
         let semigroup = &query.semigroup;
         if query.max_index.and(semigroup.presentation()).is_none() || forced.is_some() {
             semigroup.enumerate(budget).await.map_err(|error| advise(error, forced))?;
         }
-        let mut problem = query.problem(goal);
-        let ideals = query.add_filters(&mut problem, budget).await?;
-        let mut setting = Self { query: query.clone(), problem, finite: None, ideals };
-        if let (Some(cayley), None) = (semigroup.enumerated(), &setting.ideals) {
-            setting.learn(cayley, budget).await?;
-        }
-        Ok(setting)
+        Ok(())
     }
 
     /// Takes in the semigroup's elements.
@@ -153,43 +158,48 @@ impl Setting {
 
     /// A walker of the engine's tree.
     pub async fn walker(&self, pick: Pick, budget: &Budget) -> Result<Box<dyn Walker>> {
-        let (forced, why) = match pick {
-            Pick::LowIndex(why) => (None, why),
-            Pick::Named(Engine::Ideals) => {
-                return self.ideals.as_ref().map(ideals::walker).ok_or_else(too_soon);
+        Ok(self.start(pick, budget).await?.1)
+    }
+
+    /// The engine that a pick comes to, and a walker of its tree.
+    pub async fn start(&self, pick: Pick, budget: &Budget) -> Result<(Engine, Box<dyn Walker>)> {
+        let engine = match pick {
+            Pick::LowIndex(why) => return self.low_index(None, why, budget),
+            Pick::Named(engine) => engine,
+        };
+        let walker = match engine {
+            Engine::Vector => return self.low_index(Some(Method::Vector), ASKED_FOR, budget),
+            Engine::Incremental => {
+                return self.low_index(Some(Method::Incremental), ASKED_FOR, budget);
             }
-            Pick::Named(Engine::Vector) => (Some(Method::Vector), ASKED_FOR),
-            Pick::Named(Engine::Incremental) => (Some(Method::Incremental), ASKED_FOR),
-            Pick::Named(Engine::Reference) => return Ok(reference::walker(&self.presented())),
-            Pick::Named(Engine::Downward) => return Ok(downward::walker(self.act()?)),
-            Pick::Named(Engine::JClasses) => {
+            Engine::Ideals => self.ideals.as_ref().map(ideals::walker).ok_or_else(too_soon)?,
+            Engine::Reference => reference::walker(&self.presented()),
+            Engine::Downward => downward::walker(self.act()?),
+            Engine::JClasses => {
                 let (act, is_forced) = (self.act()?, self.query.engine.is_some());
                 let most = if is_forced {
                     u64::MAX
                 } else {
                     (MOST_SORTED / act.nodes() as u64).max(1 << 10)
                 };
-                return j_classes::walker(act, most, budget).await;
+                j_classes::walker(act, most, budget).await?
             }
-            Pick::Named(Engine::Upward | Engine::States) => {
-                return Ok(upward::walker(&self.candidates(budget).await?));
-            }
+            Engine::Upward | Engine::States => upward::walker(&self.candidates(budget).await?),
         };
+        Ok((engine, walker))
+    }
+
+    fn low_index(
+        &self,
+        forced: Option<Method>,
+        why: &str,
+        budget: &Budget,
+    ) -> Result<(Engine, Box<dyn Walker>)> {
         let search = backtrack::prepare(&self.presented(), forced, self.query.cpu, budget)?;
         let engine = Engine::from(search.method);
         let details = if search.description.is_empty() { "" } else { "; " };
         budget.report_plan([engine.name(), ": ", why, details, &search.description].concat());
-        Ok(search.walker)
-    }
-
-    /// The engine that a pick comes to.
-    pub fn engine(&self, pick: Pick, budget: &Budget) -> Result<Engine> {
-        Ok(match pick {
-            Pick::LowIndex(_) => {
-                backtrack::method(&self.presented(), self.query.cpu, budget)?.into()
-            }
-            Pick::Named(engine) => engine,
-        })
+        Ok((engine, search.walker))
     }
 
     /// The engine's count.

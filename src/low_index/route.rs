@@ -11,7 +11,7 @@ use crate::count::Tally;
 use crate::engine::Goal;
 use crate::engine::finite::{Candidates, upward};
 use crate::error::invalid;
-use crate::search::{Output, Step, Walker};
+use crate::search::{Output, Step, Task, Walker};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use std::time::Duration;
@@ -47,19 +47,23 @@ pub(crate) struct Course {
 impl Course {
     /// The planner's favourite. If `walks`, it is not the count by states.
     pub async fn choose(query: &Query, goal: Goal, walks: bool, budget: &Budget) -> Result<Self> {
-        let mut setting = Setting::new(query, goal, budget).await?;
+        Setting::enumerate_if_needed(query, budget).await?;
+        let mut is_enumerated = query.semigroup.enumerated().is_some();
+        let mut setting = pinned(query.clone(), goal, is_enumerated, budget).await?;
         if let Some(scout) = Scout::new(&setting, &plan(&setting)?)
-            && setting.finite.is_none()
-            && scout.run(SCOUTING, budget).await.is_some()
+            && !is_enumerated
         {
-            // If there is no room for the finite engines, the low-index search serves.
-            setting = Setting::new(query, goal, budget).await.unwrap_or(setting);
+            scout.run(SCOUTING, budget).await;
         }
-        let (plan, is_enumerated) = (plan(&setting)?, setting.finite.is_some());
-        let start = async |pick| {
-            Self::new(query, goal, setting.engine(pick, budget)?, is_enumerated, budget).await
-        };
-        let pick = match plan.first() {
+        // If there is no room for the finite engines, the low-index search serves.
+        if !is_enumerated
+            && setting.query.semigroup.enumerated().is_some()
+            && let Ok(informed) = Setting::new(&setting.query, goal, budget).await
+        {
+            (setting, is_enumerated) = (informed, true);
+        }
+        let start = async |pick| Self::new(&setting, pick, is_enumerated, budget).await;
+        let pick = match plan(&setting)?.first() {
             Pick::Named(Engine::States) if walks => Pick::Named(Engine::Upward),
             pick => pick,
         };
@@ -79,46 +83,58 @@ impl Course {
         if let Some(asked) = query.engine.filter(|&asked| !is_same(asked)) {
             invalid!("the checkpoint is of the {} engine, not the {}", engine.name(), asked.name());
         }
-        let course = Self::new(query, goal, engine, route.is_enumerated, budget).await?;
+        let query = Query { engine: Some(engine), ..query.clone() };
+        let setting = pinned(query, goal, route.is_enumerated, budget).await?;
+        let course = Self::new(&setting, Pick::Named(engine), route.is_enumerated, budget).await?;
         if course.route.signature != route.signature {
             invalid!("the checkpoint is of another search tree: has a refiner changed?");
         }
         Ok(course)
     }
 
-    /// Builds the tree from these arguments alone, whatever else this process knows.
     async fn new(
-        query: &Query,
-        goal: Goal,
-        engine: Engine,
+        setting: &Setting,
+        pick: Pick,
         is_enumerated: bool,
         budget: &Budget,
     ) -> Result<Self> {
-        let mut query = Query { engine: Some(engine), ..query.clone() };
-        if is_enumerated {
-            query.semigroup.enumerate(budget).await?;
-        } else if let Some(presentation) = query.semigroup.presentation() {
-            query.semigroup = presentation.clone().into();
-        }
-        let setting = Setting::new(&query, goal, budget).await?;
-        let table =
-            if engine == Engine::States { Some(setting.candidates(budget).await?) } else { None };
-        let walker = match &table {
-            Some(table) => upward::walker(table),
-            None => setting.walker(Pick::Named(engine), budget).await?,
+        let table = match pick {
+            Pick::Named(Engine::States) => Some(setting.candidates(budget).await?),
+            _ => None,
+        };
+        let (engine, mut walker) = match &table {
+            Some(table) => (Engine::States, upward::walker(table)),
+            None => setting.start(pick, budget).await?,
         };
         budget.report_plan(format!("{}: the whole count keeps to it", engine.name()));
-        let (name, signature) = (engine.name().to_owned(), signature(walker.fork())?);
+        let (name, signature) = (engine.name().to_owned(), signature(&mut *walker)?);
         let route = Route { engine: name, revision: REVISION, is_enumerated, signature };
         Ok(Self { route, engine, walker, table })
     }
 }
 
-fn signature(mut walker: Box<dyn Walker>) -> Result<Digest> {
+/// The setting that these arguments alone give, whatever else this process knows.
+async fn pinned(
+    mut query: Query,
+    goal: Goal,
+    is_enumerated: bool,
+    budget: &Budget,
+) -> Result<Setting> {
+    if is_enumerated {
+        query.semigroup.enumerate(budget).await?;
+    } else if let Some(presentation) = query.semigroup.presentation() {
+        query.semigroup = presentation.clone().into();
+    }
+    Setting::new(&query, goal, budget).await
+}
+
+/// Leaves the walker at the root again.
+fn signature(walker: &mut dyn Walker) -> Result<Digest> {
     let (mut out, mut tally, mut places) = (Output::default(), Tally::default(), Vec::new());
     while places.len() < 32 && walker.advance(0, &mut out)? == Step::Paused {
         places.push(walker.remaining());
     }
     out.drain_counts(&mut tally);
+    walker.seek(&Task::default())?;
     Ok(digest(&(places, tally.total().limbs())))
 }

@@ -195,6 +195,37 @@ fn an_estimate_is_exact_or_has_a_range() {
     );
 }
 
+/// A route is chosen with no engine forced and followed with one, and must name the same tree.
+#[test]
+fn the_planner_s_route_is_followed_whether_or_not_the_elements_are_known() {
+    let filters: [fn(&mut Query); 5] = [
+        |_| {},
+        |query| _ = query.rees(),
+        |query| _ = query.rees().maximal(),
+        |query| _ = query.faithful(),
+        |query| _ = query.group_quotient().unwrap(),
+    ];
+    let (control, text) = (Control::new(), "semigroup <a, b | aaa = a, bb = b, abab = ba>");
+    let one_sided = filters[..4].iter().map(|filter| (filter, Side::Right));
+    for (filter, side) in one_sided.chain(filters.iter().map(|filter| (filter, Side::TwoSided))) {
+        for known in [[false, true], [true, false]] {
+            let [first, second] = known.map(|is_known| {
+                let mut query = crate::query(text, side, 6);
+                if is_known {
+                    query.semigroup().cayley(&control).run().unwrap();
+                }
+                filter(&mut query);
+                query
+            });
+            let folder = tempfile::tempdir().unwrap();
+            let cluster = Cluster::split(&first, true, 2, &folder, "", &control).run().unwrap();
+            (0..2).for_each(|piece| cluster.work(&second, piece, &control).run().unwrap());
+            let plain = first.clone().engine(Engine::Reference).count_by_index(&control).run();
+            assert_eq!(cluster.count_by_index().unwrap(), plain.unwrap());
+        }
+    }
+}
+
 #[test]
 fn random_congruences_are_congruences_and_reach_them_all() {
     let query = crate::query("monoid <a, b | aa = a>", Side::Left, 3);

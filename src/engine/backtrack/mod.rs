@@ -65,11 +65,6 @@ pub(crate) fn prepare(
     Ok(Search { walker, method, description })
 }
 
-/// The method that [`prepare`] would choose.
-pub(crate) fn method(problem: &Problem, cpu: Cpu, budget: &Budget) -> Result<Method> {
-    Ok(faster(&Scheme::new(problem, budget)?, cpu))
-}
-
 /// The vector engine checks every relation at every lane of a column, used or not; the
 /// incremental one follows single paths, at a cost that grows with their length. With AVX2
 /// the first is 1 to 50 times faster up to 16 nodes. At 32 they draw on monoids, and the
