@@ -114,7 +114,7 @@ impl<'g, 'a> Layout<'g, 'a> {
             || (height == width + 1 && may_label(&mut top.cells.iter().copied()))
             || (height + 1 == width && may_label(&mut grid.rows.iter().map(|row| row.cells[0])));
         if !is_square {
-            let cause = format!("the table is not square: it has {height} rows of length {width}");
+            let cause = format!("the table is not square: it is {height} high and {width} wide");
             return Err(grid.source.error(grid.place(top, 0), cause));
         }
         // Without its corner, a monoid's table from 1 looks like one with labels 2, 3, ….
@@ -187,7 +187,10 @@ impl<'g, 'a> Layout<'g, 'a> {
             let (cell, column) = self.cell(rows[x], y);
             let (value, cause) = match is_numbered {
                 true => (grid.number(cell), "is not the number of an element"),
-                false => (position.get(&cell).map(|&z| z.into()), "is not one of the labels"),
+                false => (
+                    position.get(&cell).map(|&z| z.into()),
+                    "is not one of the labels in the first row or column",
+                ),
             };
             let value = value.and_then(|value| i64::try_from(value).ok());
             value.ok_or_else(|| self.error(rows[x], column, cause))

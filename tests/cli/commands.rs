@@ -138,6 +138,7 @@ fn join_and_meet() {
     assert_fails("meet [[0]] [[1]]", 2, "outside");
     assert_fails("meet [[0]] [[0]][[0]]", 2, "found more");
     assert_fails("meet [[0]] [[0]", 2, "no word graph");
+    assert_fails("meet [[0]] [[0.5]]", 2, "\n  [[0.5]]\n      ^");
     assert_fails("meet [[0]] absent.json", 1, "no such file");
 }
 

@@ -61,7 +61,7 @@ impl From<io::Error> for Failure {
 }
 
 /// The part of a line around a column, with a caret under that column.
-fn excerpt(text: &str, line: usize, column: usize) -> String {
+pub fn excerpt(text: &str, line: usize, column: usize) -> String {
     const BEFORE: usize = 50;
     const WIDTH: usize = 72;
     let lines = text.trim_start_matches('\u{feff}').lines();

@@ -1,6 +1,6 @@
 //! `congrua join`, `congrua meet` and `congrua draw`, which take word graphs.
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::{Failure, Outcome, excerpt};
 use crate::input::{self, Text};
 use crate::output;
 use crate::runner::Runner;
@@ -123,8 +123,13 @@ fn read(argument: &OsStr, name: &str) -> Outcome<(WordGraph, Option<Context>)> {
         None => Text { origin: name.to_owned(), text: text.into() },
     };
     let failure = |cause: &dyn std::fmt::Display| Failure::Usage(format!("{origin}: {cause}"));
-    let objects =
-        objects(&text).map_err(|error| failure(&format!("this is no word graph: {error}")))?;
+    let objects = objects(&text).map_err(|error| {
+        // The JSON reader counts bytes, and a caret needs characters.
+        let (line, bytes) = (error.line().max(1), error.column());
+        let before = text.lines().nth(line - 1).unwrap_or_default().char_indices();
+        let column = before.take_while(|&(at, _)| at < bytes).count().max(1);
+        failure(&format!("this is no word graph: {error}\n{}", excerpt(&text, line, column)))
+    })?;
     let [Object { format, graph: Some(rows), kind, side, generators }] = &objects[..] else {
         let found = if objects.is_empty() { "none" } else { "more" };
         return Err(failure(&format!("expected one word graph, but found {found}")));
