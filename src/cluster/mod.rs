@@ -129,6 +129,7 @@ impl Cluster {
     pub fn work(&self, query: &Query, piece: usize, control: &Control) -> Job<()> {
         let (cluster, query) = (self.clone(), query.clone());
         Job::new(control, move |budget| async move {
+            let query = query.simplified(goal(cluster.is_by_index()))?;
             let (mut journal, header, mut count) = cluster.take(&query, piece, &budget).await?;
             if count.is_done() {
                 return Ok(());

@@ -6,7 +6,7 @@ use crate::control::{Budget, thread_pool};
 use crate::count::Tally;
 use crate::error::invalid;
 use crate::low_index::{Course, Left, Unfinished};
-use crate::search::{Prober, Survey, Task};
+use crate::search::{self, Task};
 use crate::{Control, Error, Job, Query, Result};
 use rayon::prelude::*;
 use std::ops::Range;
@@ -14,12 +14,9 @@ use std::path::Path;
 
 /// The most pieces of one split.
 pub(super) const MAX_PIECES: usize = 1 << 20;
-/// No task is left with more than one part in this many of a piece. A piece is then
-/// several tasks from all over the tree, and the errors of their estimates tend to cancel.
-const GRAIN: usize = 3;
 
 impl Cluster {
-    /// Makes `folder` and cuts a count into this many pieces in it, balanced by random probes.
+    /// Makes `folder` and cuts a count into this many pieces in it, balanced by sampling.
     /// The `note` is kept for the caller, who will need to build the same query again.
     ///
     /// The job fails if the folder holds a split count already.
@@ -34,6 +31,7 @@ impl Cluster {
         let (query, folder, note) = (query.clone(), folder.as_ref().to_owned(), note.to_owned());
         Job::new(control, move |budget| async move {
             check_number(pieces)?;
+            let query = query.simplified(goal(by_index))?;
             let question = query.digest(goal(by_index), &budget).await?;
             let course = Course::choose(&query, goal(by_index), true, &budget).await?;
             std::fs::create_dir_all(folder.join("pieces")).map_err(failure("make", &folder))?;
@@ -66,6 +64,7 @@ impl Cluster {
         let (cluster, query) = (self.clone(), query.clone());
         Job::new(control, move |budget| async move {
             check_number(pieces)?;
+            let query = query.simplified(goal(cluster.is_by_index()))?;
             let (mut journal, mut header, mut count) = cluster.take(&query, piece, &budget).await?;
             let tasks = match std::mem::replace(&mut count.left, Left::Tasks(Vec::new())) {
                 Left::Tasks(tasks) if !tasks.is_empty() => tasks,
@@ -121,8 +120,6 @@ async fn deal(
     pieces: usize,
     budget: &Budget,
 ) -> Result<(Vec<Unfinished>, Tally)> {
-    let mut survey = Survey::new(Prober::new(course.walker.fork(), 0), tasks);
-    survey.divide(GRAIN * pieces, || false, budget).await?;
-    let (hands, tally) = survey.deal(pieces);
+    let (hands, tally) = search::deal(course.walker.fork(), tasks, pieces, budget).await?;
     Ok((hands.into_iter().map(|tasks| Unfinished::new(&course, tasks)).collect(), tally))
 }

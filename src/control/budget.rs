@@ -87,6 +87,12 @@ impl Budget {
         self.stop().is_some() || lock(&self.0.until).is_some_and(|until| Instant::now() >= until)
     }
 
+    /// Whether the caller will soon have the thread back, and so may look at the progress.
+    pub fn is_watched(&self) -> bool {
+        let soon = Instant::now() + Duration::from_secs(600);
+        self.stop().is_none() && lock(&self.0.until).is_some_and(|until| until < soon)
+    }
+
     pub(super) fn pause_at(&self, until: Option<Instant>) {
         *lock(&self.0.until) = until;
     }

@@ -4,12 +4,12 @@ use super::route::Course;
 use super::{Engine, Query};
 use crate::control::Budget;
 use crate::engine::Goal;
-use crate::search::{Measure, Pool, Prober, Survey, Task};
+use crate::search::{Mean, Pool, Prober, Sampler};
 use crate::{Control, Count, Error, Job, Result, WordGraph};
 use std::time::{Duration, Instant};
 
-/// The search is cut into about this many parts, which are probed separately.
-const STRATA: usize = 64;
+/// The passes over the tree that fit in the time. Their spread gives the range.
+const PASSES: u32 = 10;
 /// The standard errors on each side of a range. The samples have a long tail, so three are too few.
 const ERRORS: f64 = 5.0;
 /// The probes among whose graphs each random congruence is drawn.
@@ -48,9 +48,12 @@ pub struct Estimate {
 impl Guess {
     /// `known`, and an estimate that may be out by a factor.
     fn new(known: f64, likely: f64, factor: f64) -> Self {
-        // When one probe outweighs all the others, the error itself is unknown.
-        let high = if factor < 1.0 + 0.9 * ERRORS { likely * factor } else { f64::INFINITY };
-        let low = if likely > 0.0 { likely / factor } else { 0.0 };
+        // What the passes miss is always more, so the range reaches further up than down.
+        // When a pass or two outweigh all the others, the error itself is unknown.
+        let (low, high) = match factor < 1.0 + ERRORS / 2.0 {
+            true => (likely / factor, likely * factor * factor),
+            false => (likely / factor / factor, f64::INFINITY),
+        };
         Self { likely: known + likely, low: known + low, high: known + high }
     }
 }
@@ -69,13 +72,14 @@ impl Query {
     pub fn random(&self, number: usize, seed: u64, control: &Control) -> Job<Vec<WordGraph>> {
         let query = self.clone();
         Job::new(control, move |budget| async move {
+            let query = query.simplified(Goal::Unsorted)?;
             let course = Course::choose(&query, Goal::Unsorted, true, &budget).await?;
             let (mut prober, letters) =
                 (Prober::new(course.walker, seed), query.semigroup.alphabet().generators());
             let (mut graphs, mut bytes, mut in_vain) = (Vec::new(), 0, 0);
             while graphs.len() < number {
                 for _ in 0..PROBES {
-                    prober.probe(&Task::default())?;
+                    prober.probe()?;
                     budget.pause().await;
                 }
                 in_vain += PROBES;
@@ -97,31 +101,44 @@ impl Query {
 }
 
 async fn estimate(query: &Query, time: Duration, budget: &Budget) -> Result<Estimate> {
-    let Course { engine, walker, .. } = Course::choose(query, Goal::Total, true, budget).await?;
-    let (start, prober) = (Instant::now(), Prober::new(walker.fork(), 0));
-    let is_past = |tenths: u32| start.elapsed() >= time / 10 * tenths;
+    let query = query.simplified(Goal::Total)?;
+    let Course { engine, walker, .. } = Course::choose(&query, Goal::Total, true, budget).await?;
+    let (start, mut sampler) = (Instant::now(), Sampler::new(walker.fork(), 0));
+    // The search itself runs first, which tells how long a unit of work takes.
     let mut pool = Pool::new(walker);
-    while !pool.is_done() && !is_past(1) {
+    while !pool.is_done() && (pool.work() == 0.0 || start.elapsed() < time / 10) {
         pool.round(budget)?;
         budget.pause().await;
     }
-    let taken = start.elapsed().as_secs_f64();
-    let mut survey = Survey::new(prober, pool.tasks());
-    survey.divide(STRATA, || is_past(4), budget).await?;
-    pool.tally.append(&mut survey.tally);
-    let known = pool.tally.total();
+    let (taken, known, tasks) = (start.elapsed().as_secs_f64(), pool.tally.total(), pool.tasks());
     let found_so_far = known.to_u64().map_or(u64::MAX as f64, |known| known as f64);
-
-    let Measure { work, found, timed } = survey.measure(|| is_past(10), budget).await?;
-    if work.is_empty() {
+    if pool.is_done() {
         let (count, seconds) = (Guess::new(found_so_far, 0.0, 1.0), Guess::new(taken, 0.0, 1.0));
         return Ok(Estimate { count, seconds, engine, exact: Some(known) });
     }
-    let seconds =
-        work.mean * timed.1.as_secs_f64() / timed.0.max(1) as f64 / budget.threads() as f64;
+
+    let (mut work, mut found) = (Mean::default(), Mean::default());
+    let (mut passes, mut begun) = (0, Instant::now());
+    sampler.begin(&tasks, 1.0);
+    // A pass that finds the tree far larger than the last did may overrun, and is worth a wait.
+    while passes == 0 || start.elapsed() < time.saturating_mul(2) {
+        if let Some(sample) = sampler.advance(|_, _| {})? {
+            work.add(sample.work, sample.width);
+            found.add(sample.found, sample.width);
+            if start.elapsed() + begun.elapsed() / 2 >= time {
+                break;
+            }
+            let factor = (time / PASSES).as_secs_f64() / begun.elapsed().as_secs_f64();
+            sampler.begin(&tasks, sample.width_for(factor));
+            (passes, begun) = (passes + 1, Instant::now());
+        }
+        budget.report("sampling the search", passes);
+        budget.pause().await;
+    }
+    let factor = |mean: Mean| 1.0 + ERRORS * mean.error().unwrap_or(1.0);
     // Machines are shared and their clocks vary, so a time is never certain.
-    let mut seconds = Guess::new(taken, seconds, 1.0 + ERRORS * work.error());
+    let mut seconds = Guess::new(taken, work.value * taken / pool.work(), factor(work));
     (seconds.low, seconds.high) = (seconds.low / 1.5, seconds.high * 1.5);
-    let count = Guess::new(found_so_far, found.mean, 1.0 + ERRORS * found.error());
+    let count = Guess::new(found_so_far, found.value, factor(found));
     Ok(Estimate { count, seconds, engine, exact: None })
 }

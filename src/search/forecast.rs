@@ -1,46 +1,52 @@
-//! The work that a running search has left, from probes of its open tasks.
+//! The work that a running search has left, from [passes](super::sample) over its open tasks.
 
-use super::{Prober, Task};
+use super::{Mean, Sampler, Task};
 use crate::Result;
 use std::time::{Duration, Instant};
 
 /// A search that has run for less than this gets no forecast.
 pub(super) const START: Duration = Duration::from_secs(1);
-/// Probes get one part in this many of a search's time.
-const SHARE: u32 = 80;
+/// Passes get one part in this many of a search's time, and at first one part in `EARLY_SHARE`
+/// more, up to `HEAD_START` in all: a narrow pass misses the corners that hold most of a tree.
+const SHARE: u32 = 100;
+const EARLY_SHARE: u32 = 30;
+const HEAD_START: Duration = Duration::from_millis(100);
 
-/// Each probe, added to the work done by then, estimates the whole search. The mean of
-/// these is kept. A probe's error is in proportion to what was left when it was made,
+/// Each pass, added to the work done when it began, estimates the whole search. The mean of
+/// these is kept. A pass's error is in proportion to what was left when it began,
 /// so the older ones lose weight as the end comes near.
 pub(super) struct Forecast {
-    prober: Prober,
+    sampler: Sampler,
     spent: Duration,
-    whole: f64,
-    weight: f64,
-    done: f64,
+    whole: Mean,
+    /// The work done, and the time spent on passes, when this one began.
+    begun: (f64, Duration),
 }
 
 impl Forecast {
-    pub fn new(prober: Prober) -> Self {
-        Self { prober, spent: Duration::ZERO, whole: 0.0, weight: 0.0, done: 0.0 }
+    pub fn new(mut sampler: Sampler, tasks: &[Task], done: f64) -> Self {
+        sampler.begin(tasks, 1.0);
+        let (spent, whole) = Default::default();
+        Self { sampler, spent, whole, begun: (done, spent) }
     }
 
     /// The work left in `tasks`, given the work done and the time that it took.
     pub fn update(&mut self, tasks: &[Task], done: f64, time: Duration) -> Result<Option<f64>> {
-        let kept = (self.whole - done) / (self.whole - self.done);
-        self.weight *= if self.whole > done { kept * kept } else { 0.0 };
-        self.done = done;
-        // Many tasks are sampled rather than each probed.
-        let (probes, start) = (tasks.len().min(8), Instant::now());
-        while self.spent + start.elapsed() < time / SHARE && probes > 0 {
-            let mut left = 0.0;
-            for task in self.prober.rng.choose_multiple(tasks, probes) {
-                left += self.prober.probe(task)?.work * tasks.len() as f64 / probes as f64;
-            }
-            self.weight += 1.0;
-            self.whole += (done + left - self.whole) / self.weight;
+        let allowed = time / SHARE + HEAD_START.min(time / EARLY_SHARE);
+        while self.spent < allowed {
+            let start = Instant::now();
+            let sample = self.sampler.advance(|_, _| {})?;
+            self.spent += start.elapsed();
+            let Some(sample) = sample else { continue };
+            let (before, taken) = (self.begun.0, self.spent - self.begun.1);
+            self.whole.add(before + sample.work, sample.width);
+            let left = (self.whole.value - done).max(0.0);
+            self.whole.discount((left / (self.whole.value - before).max(1.0)).powi(2));
+            // The next pass is to end well before the search does.
+            let wanted = allowed.as_secs_f64() * (left / done).min(1.0) / 3.0;
+            self.sampler.begin(tasks, sample.width_for(wanted / taken.as_secs_f64()));
+            self.begun = (done, self.spent);
         }
-        self.spent += start.elapsed();
-        Ok(Some(self.whole - done).filter(|&left| left > 0.0))
+        Ok(Some(self.whole.value - done).filter(|&left| left > 0.0))
     }
 }

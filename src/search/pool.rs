@@ -4,7 +4,7 @@
 //! task onto its own deque only while another is idle, since replaying a path has a cost.
 
 use super::forecast::{self, Forecast};
-use super::{Batch, Output, Prober, Step, Task, Walker};
+use super::{Batch, Output, Sampler, Step, Task, Walker};
 use crate::Result;
 use crate::control::{Budget, SLICE, in_parallel};
 use crate::count::Tally;
@@ -128,7 +128,7 @@ impl Pool {
         })?;
         self.workers.iter_mut().for_each(|worker| worker.out.drain_counts(&mut self.tally));
         budget.report("searching", self.tally.total());
-        if self.rounds.past >= forecast::START && budget.stop().is_none() {
+        if self.rounds.past >= forecast::START && budget.is_watched() {
             budget.report_forecast(self.forecast()?);
         }
         Ok(())
@@ -137,9 +137,9 @@ impl Pool {
     /// The share done, and the time left at the rate so far.
     fn forecast(&mut self) -> Result<Option<(f64, Duration)>> {
         let (tasks, done, time) = (self.tasks(), self.work(), self.rounds.past);
-        let prober = || Forecast::new(Prober::new(self.workers[0].walker.fork(), 0));
-        let Some(left) = self.forecast.get_or_insert_with(prober).update(&tasks, done, time)?
-        else {
+        let sampler = || Sampler::new(self.workers[0].walker.fork(), 0);
+        let forecast = self.forecast.get_or_insert_with(|| Forecast::new(sampler(), &tasks, done));
+        let Some(left) = forecast.update(&tasks, done, time)? else {
             return Ok(None);
         };
         let seconds = time.as_secs_f64() * left / (done - self.earlier);

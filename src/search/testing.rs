@@ -1,8 +1,8 @@
 //! Ways to run a walker in tests, which force the driver's rare paths.
 
-use super::{Output, Step, Walker};
-use crate::WordGraph;
+use super::{Output, Step, Tree, Walker};
 use crate::count::Tally;
+use crate::{Result, WordGraph};
 
 /// The graphs that a walk listed, in order, and its counts by number of nodes.
 #[derive(Debug, Default, PartialEq)]
@@ -59,4 +59,37 @@ pub(crate) fn walk_in_pieces(walker: Box<dyn Walker>) -> Found {
         found.take(&mut out);
     }
     found.finish(out)
+}
+
+/// The increasing sequences below n, one result each: a tree of 2^n nodes that leans to one side.
+#[derive(Clone)]
+pub(super) struct Subsets {
+    n: u32,
+    least: Vec<u32>,
+}
+
+impl Subsets {
+    pub fn below(n: u32) -> Self {
+        Self { n, least: Vec::new() }
+    }
+}
+
+impl Tree for Subsets {
+    fn root(&mut self, out: &mut Output) -> Result<bool> {
+        self.least = vec![0];
+        out.count(0, 1);
+        Ok(true)
+    }
+
+    fn choice(&self, depth: usize, from: u32) -> Option<u32> {
+        Some(from.max(self.least[depth])).filter(|&choice| choice < self.n)
+    }
+
+    fn enter(&mut self, depth: usize, choice: u32, out: &mut Output) -> Result<bool> {
+        self.least.truncate(depth + 1);
+        self.least.push(choice + 1);
+        out.count(0, 1);
+        out.work += 3000;
+        Ok(true)
+    }
 }

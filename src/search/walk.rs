@@ -25,6 +25,12 @@ pub(crate) trait Tree: Send + 'static {
     /// Drops the nodes below `depth`, makes the child, and adds its results and its cost
     /// to `out`. False if the child is dead or has no children.
     fn enter(&mut self, depth: usize, choice: u32, out: &mut Output) -> Result<bool>;
+
+    /// A positive guess at the size of a child's subtree, beside others at its depth.
+    /// It steers [samples](super::sample), and no result depends on it.
+    fn promise(&self, _depth: usize, _choice: u32) -> f64 {
+        1.0
+    }
 }
 
 /// A stretch of a walk. Tasks that do not overlap are in walk order when sorted.
@@ -35,14 +41,6 @@ pub(crate) struct Task {
     pub path: Vec<u32>,
     /// The task ends rather than change any of its first `floor` choices.
     pub floor: usize,
-}
-
-impl Task {
-    /// Its open choices as *fans*, shallowest first: a depth, and the least choice there.
-    pub(super) fn fans(&self) -> impl DoubleEndedIterator<Item = (usize, u32)> {
-        let entered = |depth: usize| u32::from(depth + 1 < self.path.len());
-        (self.floor..self.path.len()).map(move |depth| (depth, self.path[depth] + entered(depth)))
-    }
 }
 
 /// How a slice ended.

@@ -78,6 +78,11 @@ impl Tree for Downward {
         (from as usize <= target && target < self.act.problem.max_nodes).then_some(target as u32)
     }
 
+    /// The more classes are left, the more ways there are to merge them.
+    fn promise(&self, depth: usize, _: Node) -> f64 {
+        ((self.act.nodes() - self.path[depth].merges) as f64).powi(4)
+    }
+
     #[inline]
     fn enter(&mut self, depth: usize, target: Node, out: &mut Output) -> Result<bool> {
         let level = self.path[depth];

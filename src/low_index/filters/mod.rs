@@ -89,7 +89,7 @@ impl Query {
 
     /// A query with the same answer. Finite group quotients are those of the presentation read as
     /// a group's, whose search is faster. For a semigroup the graphs differ, by its root.
-    pub(super) fn simplified(&self, goal: Goal) -> Result<Self> {
+    pub(crate) fn simplified(&self, goal: Goal) -> Result<Self> {
         let (mut query, alphabet) = (self.clone(), self.semigroup.alphabet());
         let shows_graphs = goal.lists() || !self.filters.refiners.is_empty();
         let differs =

@@ -8,6 +8,7 @@
 
 mod candidates;
 mod program;
+mod promise;
 mod propagate;
 
 use super::rivals::{Names, Ties, Verdict};
@@ -132,6 +133,13 @@ impl<const W: usize> Tree for Vector<W> {
     fn choice(&self, depth: usize, from: u32) -> Option<u32> {
         let frame = &self.frames[depth + 1];
         (from as usize * frame.batch < frame.len).then_some(from)
+    }
+
+    fn promise(&self, depth: usize, choice: u32) -> f64 {
+        let (frame, columns) = (&self.frames[depth + 1], self.program.columns());
+        let batch =
+            frame.tables.chunks(columns).take(frame.len).skip(choice as usize * frame.batch);
+        promise::of(batch.take(frame.batch), self.scheme.generators)
     }
 
     fn enter(&mut self, depth: usize, choice: u32, out: &mut Output) -> Result<bool> {
