@@ -60,6 +60,11 @@ impl Control {
         self
     }
 
+    /// The default of [`memory_limit`](Self::memory_limit) in this process.
+    pub fn default_memory_limit() -> usize {
+        memory::default_limit()
+    }
+
     /// Stops a job whenever `cancel` is set.
     #[must_use]
     pub fn cancel(mut self, cancel: &Cancel) -> Self {

@@ -53,6 +53,19 @@ fn the_default_memory_limit_is_within_the_address_space() {
 }
 
 #[test]
+fn the_input_counts_against_the_memory_limit() {
+    let long = "monoid <a, b | a^16000000 = b>";
+    for command in ["size -", "redundant -", "count - --side right --max-index 2"] {
+        let line = format!("{command} --memory-limit 10M");
+        assert_refuses(capped(2000, &line, long), 3, "the memory limit is 10.0 MiB");
+        assert_refuses(capped(60, command, long), 3, "the memory limit is 30.0 MiB");
+    }
+    let run = capped(2000, "size - --json --memory-limit 10M", long).assert().code(3);
+    let object: serde_json::Value = serde_json::from_slice(&run.get_output().stdout).unwrap();
+    assert!(object["reason"] == "memory-limit" && object["complete"] == false, "{object}");
+}
+
+#[test]
 fn relations_are_weighed_before_they_are_prepared() {
     let count = capped(2000, "count - --side two-sided --max-index 2", &free_monoid(100_000));
     assert_refuses(count, 3, "two-sided search on 100000 generators");

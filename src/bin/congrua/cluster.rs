@@ -112,7 +112,8 @@ pub struct Work {
 impl Work {
     pub fn run(&self, runner: &mut Runner) -> Outcome {
         let (cluster, _, query) = self.folder.open()?;
-        runner.run(|control| cluster.work(&query, self.piece, control))?;
+        // The piece keeps its share done, for `status`.
+        runner.watch(|control| cluster.work(&query, self.piece, control))?;
         match runner.is_json() {
             true => runner.print_result("work", [json!({ "piece": self.piece })]),
             false => Ok(()),

@@ -13,6 +13,7 @@ mod input;
 mod lattice;
 mod list;
 mod manual;
+mod memory;
 mod options;
 mod output;
 mod principal;

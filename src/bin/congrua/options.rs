@@ -19,7 +19,7 @@ pub struct Settings {
     /// Stop after this many seconds, with status 3
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,
-    /// Keep tables within SIZE, such as 500M or 2G [default: half of the memory]
+    /// Keep the input and the work within SIZE, such as 500M or 2G [default: half of the memory]
     #[arg(long, global = true, value_name = "SIZE", value_parser = bytes)]
     pub memory_limit: Option<usize>,
     /// Keep the state of count, principal or min-degree in FILE, and go on from it if it exists

@@ -3,10 +3,11 @@
 use crate::failure::{Failure, Outcome};
 use crate::options::Settings;
 use crate::signals::Signals;
-use crate::{estimate, output, slurm};
+use crate::{estimate, memory, output, slurm};
 use congrua::{Control, Error, Job, Progress, Stop};
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 use serde_json::{Value, json};
+use std::cell::OnceCell;
 use std::fmt::Display;
 use std::io::{IsTerminal, Write, stderr, stdout};
 use std::process::ExitCode;
@@ -29,11 +30,17 @@ pub struct Runner {
     first_tick: Option<Progress>,
     /// The last plan that `--explain` printed.
     plan: Option<String>,
+    /// What the input took of the memory limit, once it has been read.
+    input_bytes: OnceCell<usize>,
 }
 
 impl Runner {
     pub fn new(settings: Settings) -> Self {
         let (started, signals) = (Instant::now(), Signals::install());
+        memory::set_limit(Some(
+            settings.memory_limit.unwrap_or_else(Control::default_memory_limit),
+        ));
+        memory::use_json(settings.json);
         Self {
             settings,
             started,
@@ -42,6 +49,7 @@ impl Runner {
             bar: None,
             first_tick: None,
             plan: None,
+            input_bytes: OnceCell::new(),
         }
     }
 
@@ -51,6 +59,7 @@ impl Runner {
 
     pub fn use_json(&mut self) {
         self.settings.json = true;
+        memory::use_json(true);
     }
 
     pub fn has_checkpoint(&self) -> bool {
@@ -71,8 +80,11 @@ impl Runner {
         if let Some(limit) = time_limit {
             control = control.time_limit(limit.saturating_sub(self.started.elapsed()));
         }
+        // By default the input has had one half of the memory, and the tables have the other.
+        memory::set_limit(memory_limit);
         if let Some(bytes) = memory_limit {
-            control = control.memory_limit(bytes);
+            let input = *self.input_bytes.get_or_init(memory::held);
+            control = control.memory_limit(bytes.saturating_sub(input));
         }
         control
     }
@@ -82,8 +94,16 @@ impl Runner {
         Some(self.settings.time_limit.take()?.saturating_sub(self.started.elapsed()))
     }
 
-    /// Runs a job to its end, showing its progress.
+    /// Runs a job to its end, showing its progress. A job that nobody watches forecasts nothing.
     pub fn run<T>(&mut self, job: impl FnOnce(&Control) -> Job<T>) -> Outcome<T> {
+        match self.shows_progress() || self.settings.explain {
+            true => self.watch(job),
+            false => Ok(job(&self.control()).run()?),
+        }
+    }
+
+    /// As [`run`](Self::run), but with a forecast even if none is shown.
+    pub fn watch<T>(&mut self, job: impl FnOnce(&Control) -> Job<T>) -> Outcome<T> {
         let mut job = job(&self.control());
         loop {
             match job.run_for(TICK).transpose() {
@@ -96,10 +116,14 @@ impl Runner {
         }
     }
 
+    fn shows_progress(&self) -> bool {
+        !self.settings.quiet && stderr().is_terminal()
+    }
+
     /// Shows the progress of a job that has run for a tick or more.
     pub fn show(&mut self, progress: &Progress) {
         self.explain(progress);
-        if self.settings.quiet || !stderr().is_terminal() {
+        if !self.shows_progress() {
             return;
         }
         let bar = self
@@ -227,6 +251,12 @@ impl Runner {
             Failure::Library(Error::Stopped(Stop::Cancelled)) => {
                 self.note("interrupted before the end")
             }
+            Failure::Library(error @ Error::Memory(_)) => match self.input_bytes.get() {
+                Some(input @ 1..) => {
+                    self.note(&format!("{error}, after {} MiB for the input", input >> 20));
+                }
+                _ => self.note(&error.to_string()),
+            },
             Failure::Library(error) => {
                 let message = error.to_string();
                 let needs_bound = message.ends_with("a bound on the index is needed");
