@@ -3,7 +3,7 @@
 use super::state::{State, Weight, add_digit, row};
 use crate::control::lock;
 use crate::engine::finite::candidates::Position;
-use hashbrown::HashTable;
+use hashbrown::hash_table::{Entry, HashTable};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -44,20 +44,23 @@ impl Layer {
         let Self { chunks, index } = self;
         let spread = |&(hash, _): &(u32, u32)| u64::from(hash) << 32 | u64::from(hash);
         let locate = |start: u32| (start as usize / CHUNK, start as usize % CHUNK);
-        let is_equal = |&(other, start): &(u32, u32)| {
-            let (chunk, cell) = locate(start);
-            other == hash && State::first(&chunks[chunk][cell..]).key() == state.key()
-        };
-        if let Some(&(_, start)) = index.find(spread(&(hash, 0)), is_equal) {
-            let (chunk, cell) = locate(start);
-            return add_digit(&mut chunks[chunk][cell..], state.weight().digit);
-        }
         if index.len() == index.capacity() {
             let before = index.allocation_size();
             // A small table grows fast, to be rebuilt less often.
             index.reserve(14.max((3 * index.len()).min(200)), spread);
             *grown += index.allocation_size() - before;
         }
+        let is_equal = |&(other, start): &(u32, u32)| {
+            let (chunk, cell) = locate(start);
+            other == hash && State::first(&chunks[chunk][cell..]).key() == state.key()
+        };
+        let vacant = match index.entry(spread(&(hash, 0)), is_equal, spread) {
+            Entry::Vacant(vacant) => vacant,
+            Entry::Occupied(equal) => {
+                let (chunk, cell) = locate(equal.get().1);
+                return add_digit(&mut chunks[chunk][cell..], state.weight().digit);
+            }
+        };
         let cells = state.row().len();
         if chunks.last().is_none_or(|last| last.len() + cells > last.capacity().min(CHUNK)) {
             let chunk =
@@ -66,8 +69,7 @@ impl Layer {
             chunks.push(chunk);
         }
         let last = chunks.len() - 1;
-        let entry = (hash, (last * CHUNK + chunks[last].len()) as u32);
-        index.insert_unique(spread(&entry), entry, spread);
+        vacant.insert((hash, (last * CHUNK + chunks[last].len()) as u32));
         chunks[last].extend_from_slice(state.row());
         false
     }

@@ -3,10 +3,11 @@
 use crate::Result;
 use crate::control::Budget;
 use crate::engine::finite::candidates::{Candidates, Check, Cursor, Position};
+use std::ops::Range;
 
-/// A set of elements is kept in blocks, each of which takes one vector instruction.
-pub(super) type Block = [u64; 2];
-const BLOCK: usize = 8 * size_of::<Block>();
+/// A set of elements is kept in blocks, and one pass over a list of candidates gathers a block.
+type Block = u128;
+const BLOCK: usize = Block::BITS as usize;
 
 pub(super) struct Reads {
     /// For each block and check, the elements that the check's candidate has yet to read.
@@ -22,14 +23,13 @@ impl Reads {
         let (blocks, checks) = (table.classes.len().div_ceil(BLOCK), table.checks.len());
         let fixed_bytes = table.bytes(1) + size_of::<Block>() * blocks * checks;
         budget.check_memory(fixed_bytes, "the count by states")?;
-        let mut always = vec![Block::default(); blocks];
-        let (mut by_cursor, mut set) =
-            (vec![vec![Block::default(); checks]; blocks], always.clone());
+        let mut always = vec![0; blocks];
+        let (mut by_cursor, mut set) = (vec![vec![0; checks]; blocks], always.clone());
         for (cursor, &Check { element, earlier, x, y }) in table.checks.iter().enumerate().rev() {
             if element == x {
                 // A fold reads the elements that it lands on, and any other join its own R-class.
                 let (class, merges) = (&table.classes[x as usize], table.merges(cursor as Cursor));
-                set.fill(Block::default());
+                set.fill(0);
                 match y < class.start {
                     true => insert(&mut set, merges.iter().map(|pair| pair.1)),
                     false => insert(&mut set, class.clone()),
@@ -45,23 +45,37 @@ impl Reads {
 
     /// The set for these open candidates, at least as far as the elements before `end`.
     #[inline]
-    pub fn of<'a>(&self, open: &[Cursor], end: Position, room: &'a mut Vec<Block>) -> &'a [u64] {
+    pub fn of<'a>(&self, open: &[Cursor], end: Position, room: &'a mut Vec<u64>) -> &'a [u64] {
         let blocks = self.by_cursor.iter().zip(&self.always).take(usize::from(end).div_ceil(BLOCK));
         room.clear();
         for (sets, &always) in blocks {
-            let blocks = open.iter().map(|&cursor| sets[cursor as usize]);
-            room.push(blocks.fold(always, |[a, b], [c, d]| [a | c, b | d]));
+            let block = open.iter().fold(always, |block, &cursor| block | sets[cursor as usize]);
+            room.extend([block as u64, (block >> 64) as u64]);
         }
-        room.as_flattened()
+        room
     }
 }
 
 fn insert(set: &mut [Block], elements: impl IntoIterator<Item = Position>) {
-    let words = set.as_flattened_mut();
-    elements.into_iter().for_each(|element| words[element as usize / 64] |= 1 << (element % 64));
+    elements.into_iter().map(usize::from).for_each(|e| set[e / BLOCK] |= 1 << (e % BLOCK));
 }
 
 #[inline]
 pub(super) fn contains(set: &[u64], element: Position) -> bool {
     set[element as usize / 64] >> (element % 64) & 1 != 0
+}
+
+/// Visits the elements of a set that lie in a range, in order.
+#[inline]
+pub(super) fn for_each_in(set: &[u64], range: Range<Position>, mut visit: impl FnMut(Position)) {
+    let (mut start, end) = (usize::from(range.start), usize::from(range.end));
+    while start < end {
+        let length = (end - start).min(64 - start % 64);
+        let mut bits = set[start / 64] >> (start % 64) & u64::MAX >> (64 - length);
+        while bits != 0 {
+            visit(start as Position + bits.trailing_zeros() as Position);
+            bits &= bits - 1;
+        }
+        start += length;
+    }
 }

@@ -1,13 +1,13 @@
 //! A thread's share of the count by states: it expands states, or walks them.
 
 use super::layers::{Layers, Pass, Pending, bytes};
-use super::reads::{Block, Reads, contains};
+use super::reads::{Reads, contains, for_each_in};
 use super::state::{HEAD, State, Weight, cell, halves, row, states, write_head};
 use crate::Result;
 use crate::control::{SLICE, lock};
 use crate::count::Tally;
 use crate::engine::Goal;
-use crate::engine::finite::candidates::{Candidates, Position};
+use crate::engine::finite::candidates::Candidates;
 use crate::engine::finite::remainder::{Labels, Remainder};
 use crate::engine::finite::upward;
 use crate::search::{Output, Step, Task};
@@ -39,7 +39,7 @@ pub(super) struct Round<'a> {
 pub(super) struct Worker {
     /// Between two states, the trivial congruence.
     labels: Labels,
-    read: Vec<Block>,
+    read: Vec<u64>,
     pending: Pending,
     /// The weights below 2^64 that ended in a congruence, by its number of nodes. They are
     /// handed in after each round, long before there could be 2^64 of them.
@@ -128,16 +128,15 @@ impl Worker {
                 continue;
             };
             let (read, mut kept) = (round.reads.of(open, end, read), 0);
-            let mut offer = |(element, label): (Position, Position)| {
-                cells[kept] = cell(element, label);
-                kept += usize::from(contains(read, element) & (element != label));
-            };
-            if choice < joins.len() {
-                merged[..fixed].iter().map(|&cell| halves(cell)).for_each(&mut offer);
-                (x..end).map(|element| (element, labels.of(element))).for_each(offer);
-            } else {
-                merged.iter().map(|&cell| halves(cell)).for_each(offer);
+            let is_join = choice < joins.len();
+            for &cell in if is_join { &merged[..fixed] } else { merged } {
+                cells[kept] = cell;
+                kept += usize::from(contains(read, halves(cell).0));
             }
+            for_each_in(read, x..if is_join { end } else { x }, |element| {
+                cells[kept] = cell(element, labels.of(element));
+                kept += usize::from(labels.of(element) != element);
+            });
             write_head(&mut row[..HEAD + length + kept], weight, nodes.max(least_nodes), kept);
             pending.keep(next);
             if pending.is_full() {
