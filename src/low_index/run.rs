@@ -4,13 +4,15 @@ use super::Query;
 use super::engines::{Pick, Setting};
 use super::plan::{Plan, fall_back, plan};
 use super::scout::Scout;
-use crate::control::{Budget, processor_time};
+use crate::control::{Budget, SLICE, processor_time};
 use crate::count::Tally;
 use crate::engine::Goal;
-use crate::search::Pool;
+use crate::search::{Output, Pool, Step};
 use crate::{Error, Job, Result};
 use std::time::Duration;
 
+/// The work that a low-index search does before the semigroup is tried for finiteness.
+const OPENING: u64 = SLICE / 4;
 /// In a race, each engine starts as if it had run this long, so the favourite goes first for a while.
 const HANDICAP: Duration = Duration::from_millis(4);
 
@@ -21,16 +23,23 @@ pub(super) async fn count(query: &Query, goal: Goal, budget: &Budget) -> Result<
     let Some(mut scout) = Scout::new(&setting, &first).filter(|_| setting.finite.is_none()) else {
         return race(&setting, first, None, budget).await;
     };
-    let mut search = Pool::new(setting.walker(first.first(), budget).await?);
+    let (mut walker, mut out) = (setting.walker(first.first(), budget).await?, Output::default());
+    let (step, mut tally) = (scout.time(|| walker.advance(OPENING, &mut out))?, Tally::default());
+    out.drain_counts(&mut tally);
+    if step == Step::Done {
+        return Ok(tally);
+    }
+    let mut search = Pool::new(walker);
+    search.tally = tally;
     let cayley = loop {
-        scout.time(|| search.round(budget))?;
-        if search.is_done() {
-            return Ok(search.tally);
-        }
         if let Some(cayley) = scout.step(budget) {
             break cayley;
         }
         budget.pause().await;
+        scout.time(|| search.round(budget))?;
+        if search.is_done() {
+            return Ok(search.tally);
+        }
     };
     if setting.learn(cayley, budget).await.is_err() {
         // There is no room for the finite engines.

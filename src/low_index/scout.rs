@@ -12,7 +12,7 @@ const SHARE: u32 = 40;
 /// Until the search has run this long, the scout gets as much again: most finite monoids
 /// whose congruences can be found at all are enumerated by then.
 const HEAD_START: Duration = Duration::from_millis(2);
-/// About the length of a search's first round.
+/// What a search's first round, which is not timed, is taken to last.
 const FIRST_ROUND: Duration = Duration::from_millis(1);
 /// The scout's memory limit, since a search is to run in little memory.
 const MEMORY: usize = 12 << 20;
@@ -38,12 +38,12 @@ impl Scout {
     }
 
     /// Runs a round of the search, and notes its time.
-    pub fn time(&mut self, round: impl FnOnce() -> Result<()>) -> Result<()> {
+    pub fn time<T>(&mut self, round: impl FnOnce() -> Result<T>) -> Result<T> {
         // The first round is short, and a tiny query should not pay for two system calls.
         let start = (!self.searched.is_zero()).then(processor_time);
-        round()?;
+        let outcome = round()?;
         self.searched += start.map_or(FIRST_ROUND, |start| processor_time() - start);
-        Ok(())
+        Ok(outcome)
     }
 
     /// Works as it would beside a search of this length, but with no search.
