@@ -4,7 +4,7 @@ use super::convert::{duration, handle, need, verdict};
 use super::status::{CONGRUA_EXHAUSTED, CONGRUA_OK, CONGRUA_PAUSED, Status, free, make, outcome};
 use crate::{Congruences, Next, Progress, Result, WordGraph};
 use std::ffi::{c_char, c_void};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 /// Sees a graph, which lasts until it returns: `congrua_word_graph_clone` keeps one.
 /// It runs on the calling thread, and returns 0 to go on, a positive number to stop at this
@@ -18,7 +18,8 @@ fn advance(
     mut stops: impl FnMut(&WordGraph) -> Result<bool>,
 ) -> Result<Status> {
     let mut time = duration(seconds)?;
-    let deadline = Instant::now().checked_add(time);
+    // Reading the clock would take as long as finding a graph.
+    let deadline = (time < Duration::MAX).then(Instant::now).and_then(|now| now.checked_add(time));
     loop {
         match iterator.next_for(time)? {
             Next::Found(graph) if stops(graph)? => return Ok(CONGRUA_OK),

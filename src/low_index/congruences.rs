@@ -43,17 +43,27 @@ impl Congruences {
     ///
     /// # Errors
     /// As for [`Job::run`].
+    #[inline]
     pub fn next_for(&mut self, time: Duration) -> Result<Next<'_>> {
-        if let Some(mut listing) = self.listing.take_if(|listing| !listing.is_ready()) {
+        if !self.listing.as_ref().is_some_and(Listing::is_ready) && !self.search(time)? {
+            return Ok(Next::Paused);
+        }
+        Ok(self.listing.as_mut().and_then(Listing::pop).map_or(Next::Exhausted, Next::Found))
+    }
+
+    /// Fills the listing, or drops it if nothing is left. False if the time is up first.
+    #[cold]
+    fn search(&mut self, time: Duration) -> Result<bool> {
+        if let Some(mut listing) = self.listing.take() {
             self.job = Some(Job::with_budget(self.budget.clone(), |budget| async move {
                 listing.fill(&budget).await.map(|()| listing)
             }));
         }
         if let Some(job) = &mut self.job {
-            let Some(listing) = job.run_for(time)? else { return Ok(Next::Paused) };
+            let Some(listing) = job.run_for(time)? else { return Ok(false) };
             (self.listing, self.job) = (Some(listing).filter(Listing::is_ready), None);
         }
-        Ok(self.listing.as_mut().and_then(Listing::pop).map_or(Next::Exhausted, Next::Found))
+        Ok(true)
     }
 
     /// How far the search has come.
