@@ -69,6 +69,13 @@ impl Reduced {
         involutions
     }
 
+    /// Whether this is a monoid or a semigroup in which ab = ba is a relation for all a and b.
+    pub fn is_plainly_commutative(&self) -> bool {
+        let commutes = |(u, v): &&Pair| matches!(u[..], [a, b] if v[..] == [b, a]);
+        let pairs = self.generators * self.generators.saturating_sub(1) / 2;
+        self.kind != Kind::Group && self.relations.iter().filter(commutes).count() == pairs
+    }
+
     /// One form for all the ways to write a relation: the lesser side second, or in a
     /// group the least rotation of the relator or its inverse, equal to the empty word.
     pub(super) fn normal(&self, (u, v): Pair) -> Pair {

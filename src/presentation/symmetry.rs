@@ -1,4 +1,7 @@
 //! The permutations of the generators that preserve the relations and the filters.
+//!
+//! A *reversal* does so when it also turns each word round. It is an anti-automorphism,
+//! and so permutes the two-sided congruences.
 
 use super::Reduced;
 use crate::{Letter, Pair, Word};
@@ -15,6 +18,8 @@ struct Finder<'a> {
     /// For each generator, the pairs in which it is the last that may move, by list and place.
     completed: Vec<Vec<(usize, usize)>>,
     images: Word,
+    /// Whether words are turned round.
+    reverses: bool,
     found: Vec<Word>,
     most: usize,
     effort: usize,
@@ -23,7 +28,9 @@ struct Finder<'a> {
 impl Reduced {
     /// A group of at most `most` symmetries, or the trivial group, with the identity first:
     /// all those that move only the first j generators, for as large a j as that allows.
-    pub fn symmetries(&self, most: usize) -> Vec<Word> {
+    /// With `reversals`, which a group may not ask for, those are included if there is room,
+    /// and have the number of generators added to each image.
+    pub fn symmetries(&self, most: usize, reversals: bool) -> Vec<Word> {
         let identity: Word = (0..self.generators as Letter).collect();
         if most < 2 || self.generators < 2 {
             return vec![identity];
@@ -35,14 +42,26 @@ impl Reduced {
         };
         let pairs = [self.relations.clone(), sorted(&self.include), sorted(&self.exclude)];
         let mut group = vec![identity.clone()];
-        let (completed, found) = Default::default();
-        let mut finder =
-            Finder { reduced: self, pairs, completed, images: identity, found, most, effort: 0 };
+        let (completed, reverses, found, effort) = Default::default();
+        let mut finder = Finder {
+            reduced: self,
+            pairs,
+            completed,
+            images: identity,
+            reverses,
+            found,
+            most,
+            effort,
+        };
         for moved in 2..=self.generators.min(MOVED) {
-            if !finder.find_all(moved) {
+            if !finder.find_all(moved, false) {
                 break;
             }
-            group = std::mem::take(&mut finder.found);
+            let plain = finder.found.len();
+            if reversals && !finder.find_all(moved, true) {
+                finder.found.truncate(plain);
+            }
+            group = std::cmp::max_by_key(group, std::mem::take(&mut finder.found), Vec::len);
         }
         group
     }
@@ -53,8 +72,10 @@ fn unordered((u, v): Pair) -> Pair {
 }
 
 impl Finder<'_> {
-    /// Finds every symmetry of the first `moved` generators. False if there are too many, or it takes too long.
-    fn find_all(&mut self, moved: usize) -> bool {
+    /// Adds every symmetry, or every reversal, of the first `moved` generators.
+    /// False if there are too many, or it takes too long.
+    fn find_all(&mut self, moved: usize, reverses: bool) -> bool {
+        self.reverses = reverses;
         self.completed = vec![Vec::new(); moved];
         for (list, pairs) in self.pairs.iter().enumerate() {
             for (place, (u, v)) in pairs.iter().enumerate() {
@@ -62,6 +83,7 @@ impl Finder<'_> {
                 generators
                     .filter(|&a| a < moved)
                     .max()
+                    .or(reverses.then_some(0))
                     .into_iter()
                     .for_each(|a| self.completed[a].push((list, place)));
                 self.effort += u.len() + v.len();
@@ -73,7 +95,8 @@ impl Finder<'_> {
     /// Tries each image for generator `next`, given those of the generators before it.
     fn extend(&mut self, next: usize) -> bool {
         if next == self.completed.len() {
-            self.found.push(self.images.clone());
+            let shift = if self.reverses { self.images.len() as Letter } else { 0 };
+            self.found.push(self.images.iter().map(|a| a + shift).collect());
             return self.found.len() <= self.most;
         }
         (next..self.completed.len()).all(|other| {
@@ -87,8 +110,10 @@ impl Finder<'_> {
     /// Whether the pairs completed by this generator go to pairs of their own list.
     fn preserves(&mut self, generator: usize) -> bool {
         let k = self.reduced.generators as Letter;
-        let permute =
-            |word: &Word| word.iter().map(|&a| self.images[(a % k) as usize] + a / k * k).collect();
+        let permute = |word: &Word| -> Word {
+            let letters = word.iter().map(|&a| self.images[(a % k) as usize] + a / k * k);
+            if self.reverses { letters.rev().collect() } else { letters.collect() }
+        };
         self.effort += 1;
         self.completed[generator].iter().all(|&(list, place)| {
             let (u, v) = &self.pairs[list][place];

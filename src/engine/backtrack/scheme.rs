@@ -50,7 +50,9 @@ impl Scheme {
         let (kind, letters) = (problem.kind, problem.letters);
         let reduced = Reduced::new(kind, letters, pairs, removal);
         let generators = reduced.generators;
-        if problem.two_sided {
+        // Every right congruence of a commutative monoid is two-sided.
+        let two_sided = problem.two_sided && !reduced.is_plainly_commutative();
+        if two_sided {
             // Each two generators get a relation of four letters.
             let added = generators.pow(2) * (RELATION_BYTES + 4 * letter_bytes);
             budget.check_memory(
@@ -58,7 +60,7 @@ impl Scheme {
                 format_args!("a two-sided search on {generators} generators"),
             )?;
         }
-        let constraints = Constraints::new(&reduced, problem.two_sided);
+        let constraints = Constraints::new(&reduced, two_sided);
 
         // A filter may tell conjugates apart, and a sorted list cannot take them together.
         let is_plain =
@@ -80,7 +82,9 @@ impl Scheme {
             }
             symmetry
         };
-        let symmetries = reduced.symmetries(room).into_iter().map(on_columns).collect();
+        // A reversal swaps the sides, so it sends generators to the columns of the left table.
+        let reversals = two_sided && reduced.kind != Kind::Group;
+        let symmetries = reduced.symmetries(room, reversals).into_iter().map(on_columns).collect();
 
         let spell = |word: &Word| constraints.spell(word, generators as Letter);
         let mut problem = Problem { relations: Vec::new(), filters: filters.clone(), ..*problem };
@@ -140,6 +144,12 @@ impl Scheme {
     /// Whether a complete table is counted without being looked at.
     pub fn only_counts(&self) -> bool {
         !self.problem.goal.lists() && !self.is_filtered
+    }
+
+    /// Whether a complete table is listed just as it is.
+    pub fn only_lists(&self) -> bool {
+        let is_as_is = !self.is_filtered && !self.rivals.conjugates && self.is_numbering_standard();
+        self.problem.goal.lists() && is_as_is
     }
 
     /// Writes a table in the user's generators.

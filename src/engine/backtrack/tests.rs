@@ -5,7 +5,7 @@ use crate::control::Budget;
 use crate::engine::testing::{assert_agrees, config, problems};
 use crate::engine::{Goal, Problem};
 use crate::search::testing::walk;
-use crate::{Control, Cpu, Kind, Letter, Pair, PartialGraph};
+use crate::{Control, Cpu, Kind, Letter, Pair, PartialGraph, Word};
 use proptest::prelude::*;
 use std::sync::Arc;
 
@@ -45,12 +45,14 @@ fn any_side() -> impl Strategy<Value = Problem> {
     prop_oneof![problems(KINDS, false), problems(KINDS, true)]
 }
 
-/// Closes the relations and the filters under a permutation of the generators.
-fn symmetrize(mut problem: Problem, images: &[Letter]) -> Problem {
+/// Closes the relations and the filters under a permutation of the generators, which may reverse words.
+fn symmetrize(mut problem: Problem, images: &[Letter], reverses: bool) -> Problem {
     let k = problem.letters as Letter;
     let images: Vec<_> = images.iter().copied().filter(|&a| a < k).collect();
-    let permute =
-        |word: &[Letter]| word.iter().map(|&a| images[(a % k) as usize] + a / k * k).collect();
+    let permute = |word: &[Letter]| -> Word {
+        let letters = word.iter().map(|&a| images[(a % k) as usize] + a / k * k);
+        if reverses { letters.rev().collect() } else { letters.collect() }
+    };
     for pairs in
         [&mut problem.relations, &mut problem.filters.include, &mut problem.filters.exclude]
     {
@@ -87,11 +89,29 @@ proptest! {
     fn symmetric_presentations(
         problem in any_side(),
         images in Just(vec![0, 1, 2]).prop_shuffle(),
+        reverses: bool,
         classes: bool,
         settings in settings(),
     ) {
-        let mut problem = symmetrize(problem, &images);
+        let mut problem = symmetrize(problem, &images, reverses);
         problem.filters.up_to_conjugacy = classes && problem.kind == Kind::Group;
+        check(&problem, settings);
+    }
+
+    #[test]
+    fn anti_automorphisms(
+        problem in problems(&[Kind::Monoid, Kind::Semigroup], true),
+        images in Just(vec![0, 1, 2]).prop_shuffle(),
+        width in settings().prop_map(|(_, width)| width),
+    ) {
+        check(&symmetrize(problem, &images, true), (0, width));
+    }
+
+    #[test]
+    fn commutative_monoids(mut problem in problems(KINDS, true), settings in settings()) {
+        for a in 0..problem.letters as Letter {
+            problem.relations.extend((0..a).map(|b| (vec![a, b], vec![b, a])));
+        }
         check(&problem, settings);
     }
 
@@ -138,7 +158,7 @@ fn full_columns() {
     }
 }
 
-fn scheme_of(text: &str, goal: Goal) -> Scheme {
+fn scheme_of(text: &str, two_sided: bool, goal: Goal) -> Scheme {
     let semigroup = crate::text::parse(text).unwrap();
     let (alphabet, presentation) = (semigroup.alphabet(), semigroup.presentation().unwrap());
     let (kind, letters, relations) =
@@ -147,7 +167,7 @@ fn scheme_of(text: &str, goal: Goal) -> Scheme {
         kind,
         letters,
         relations,
-        two_sided: false,
+        two_sided,
         max_nodes: 4,
         filters: Default::default(),
         goal,
@@ -165,11 +185,19 @@ fn presentations_are_simplified() {
         ("monoid <a, b, c | ab = 1, ba = 1, ccc = 1>", "subgroup search on 2 of 3 generators"),
         ("group <a, b | aba = bab>", "subgroup search, up to 2 symmetries"),
     ] {
-        assert_eq!(scheme_of(text, Goal::Total).describe(), description, "{text}");
+        assert_eq!(scheme_of(text, false, Goal::Total).describe(), description, "{text}");
     }
-    assert_eq!(scheme_of("semigroup <a, b, c | a = c, b = aa>", Goal::Sorted).generators, 2);
+    for (text, description) in [
+        ("monoid <a, b, c | >", "two-sided search, up to 12 symmetries"),
+        ("monoid <a, b | aba = baa, bab = bba>", "two-sided search, up to 2 symmetries"),
+        ("monoid <a, b, c | abc = ab>", "two-sided search"),
+    ] {
+        assert_eq!(scheme_of(text, true, Goal::Total).describe(), description, "{text}");
+    }
+    assert_eq!(scheme_of("monoid <a, b | ab = ba>", true, Goal::Total).constraints.columns, 2);
+    assert_eq!(scheme_of("semigroup <a, b, c | a = c, b = aa>", false, Goal::Sorted).generators, 2);
     assert_eq!(
-        scheme_of("monoid <a, b | ab = ba, ba = ab, a = a>", Goal::Sorted)
+        scheme_of("monoid <a, b | ab = ba, ba = ab, a = a>", false, Goal::Sorted)
             .constraints
             .relations
             .len(),
