@@ -2,6 +2,7 @@
 
 use crate::Node;
 use crate::count::Tally;
+use std::ops::Range;
 
 /// The cells after which a batch is handed over: 128 KiB.
 const BATCH_CELLS: usize = 1 << 15;
@@ -25,6 +26,24 @@ impl Batch {
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.read == self.cells.len()
+    }
+
+    /// The place after the last graph.
+    #[inline]
+    pub fn end(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Adds the graphs that lie between two places of another batch.
+    #[inline]
+    pub fn extend_from(&mut self, other: &Self, places: Range<usize>) {
+        self.cells.extend_from_slice(&other.cells[places]);
+    }
+
+    /// Drops every graph, keeping the allocation.
+    pub fn clear(&mut self) {
+        self.cells.clear();
+        self.read = 0;
     }
 
     #[inline]
@@ -67,10 +86,16 @@ impl Output {
     /// Lists and counts a standard graph, given its targets row by row.
     #[inline]
     pub fn list(&mut self, nodes: usize, targets: &[Node]) {
+        self.list_from(nodes, targets.iter().copied());
+    }
+
+    /// As [`list`](Self::list), with no need to store the targets first.
+    #[inline]
+    pub fn list_from(&mut self, nodes: usize, targets: impl ExactSizeIterator<Item = Node>) {
         self.count(nodes, 1);
         self.work += 8 + targets.len() as u64 / 4;
         self.batch.cells.extend([nodes as Node, targets.len() as Node]);
-        self.batch.cells.extend_from_slice(targets);
+        self.batch.cells.extend(targets);
     }
 
     /// Whether a slice of this much work is over.

@@ -15,7 +15,7 @@ struct Avx2(__m256i);
 impl Avx2 {
     /// Looks each lane's low five bits up in 32 bytes. A shuffle stays within 16.
     #[inline(always)]
-    unsafe fn look_up(self, table: *const u8) -> __m256i {
+    unsafe fn look_up_32(self, table: *const u8) -> __m256i {
         // SAFETY: the caller has 32 bytes at `table`.
         unsafe {
             let low = _mm256_shuffle_epi8(Self::repeat::<16>(table).0, self.0);
@@ -55,17 +55,22 @@ impl Lanes for Avx2 {
     #[inline(always)]
     unsafe fn follow<const W: usize>(self, columns: *const u8) -> Self {
         // SAFETY: by the contract.
-        unsafe {
-            let targets = match W {
+        Self(unsafe { _mm256_blendv_epi8(self.look_up::<W>(columns).0, self.0, self.0) })
+    }
+
+    #[inline(always)]
+    unsafe fn look_up<const W: usize>(self, columns: *const u8) -> Self {
+        // SAFETY: by the contract.
+        Self(unsafe {
+            match W {
                 ..=16 => _mm256_shuffle_epi8(Self::load(columns).0, self.0),
-                32 => self.look_up(columns),
+                32 => self.look_up_32(columns),
                 _ => {
-                    let (low, high) = (self.look_up(columns), self.look_up(columns.add(32)));
+                    let (low, high) = (self.look_up_32(columns), self.look_up_32(columns.add(32)));
                     _mm256_blendv_epi8(low, high, _mm256_slli_epi16(self.0, 2))
                 }
-            };
-            Self(_mm256_blendv_epi8(targets, self.0, self.0))
-        }
+            }
+        })
     }
 
     lanewise! {

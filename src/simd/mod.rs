@@ -66,6 +66,16 @@ pub(crate) trait Lanes: Copy {
     /// `W` or `BYTES` bytes can be read, whichever is more.
     unsafe fn follow<const W: usize>(self, columns: *const u8) -> Self;
 
+    /// As [`follow`](Self::follow), but [`NONE`] gives an arbitrary byte too, which may be faster.
+    ///
+    /// # Safety
+    /// The same.
+    #[inline(always)]
+    unsafe fn look_up<const W: usize>(self, columns: *const u8) -> Self {
+        // SAFETY: by the contract.
+        unsafe { self.follow::<W>(columns) }
+    }
+
     fn and(self, other: Self) -> Self;
 
     fn or(self, other: Self) -> Self;

@@ -21,13 +21,14 @@ impl<const W: usize> Kernel for Check<'_, W> {
             let follow = |i: usize| {
                 if x[i] == NONE { NONE } else { y[i / table * table + usize::from(x[i])] }
             };
-            let cases: [(V, &dyn Fn(usize) -> u8); 6] = [
+            let cases: [(V, &dyn Fn(usize) -> u8); 7] = [
                 (u.and(v), &|i| x[i] & y[i]),
                 (u.or(v), &|i| x[i] | y[i]),
                 (u.without(v), &|i| x[i] & !y[i]),
                 (u.equal(v), &|i| if x[i] == y[i] { 0xff } else { 0 }),
                 (V::repeat::<W>(y.as_ptr()), &|i| y[i % W]),
                 (u.follow::<W>(y.as_ptr()), &follow),
+                (u.look_up::<W>(y.as_ptr()).or(u.equal(V::load([NONE; 64].as_ptr()))), &follow),
             ];
             for (found, expected) in cases {
                 let mut bytes = [0; 64];

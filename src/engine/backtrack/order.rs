@@ -1,7 +1,7 @@
 //! The order in which a search chooses edges.
 
 use super::Constraints;
-use crate::Letter;
+use crate::{Letter, Node};
 
 /// The next edge to choose is the first missing one, row by row, among the columns of the
 /// first tier, or if none is missing there, among those of the second.
@@ -13,6 +13,10 @@ use crate::Letter;
 pub(super) struct Order {
     pub tiers: [Vec<Letter>; 2],
 }
+
+/// A place in the order: for each tier, the next row and the next of its columns.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Cursor((Node, u32), (Node, u32));
 
 impl Order {
     /// The order that meets standard graphs lexicographically.
@@ -33,5 +37,20 @@ impl Order {
             tier.extend(constraints.inverse.get(a as usize).filter(|&&inverse| inverse != a));
         }
         Self { tiers }
+    }
+
+    /// The edge at a cursor once this many nodes have been met, and the cursor after it.
+    #[inline(always)]
+    pub fn read(&self, cursor: Cursor, nodes: Node) -> Option<(Node, Letter, Cursor)> {
+        let read = |columns: &[Letter], (row, place): (Node, u32)| {
+            let &column = columns.get(place as usize).filter(|_| row < nodes)?;
+            let is_last = place as usize + 1 == columns.len();
+            Some((row, column, (row + Node::from(is_last), if is_last { 0 } else { place + 1 })))
+        };
+        if let Some((row, column, after)) = read(&self.tiers[0], cursor.0) {
+            return Some((row, column, Cursor(after, cursor.1)));
+        }
+        let (row, column, after) = read(&self.tiers[1], cursor.1)?;
+        Some((row, column, Cursor(cursor.0, after)))
     }
 }

@@ -7,17 +7,18 @@
 //! Two codes that differ before either has a gap differ in the same way in every
 //! completion, so a partial table with a smaller rival can be dropped.
 
+use super::order::Cursor;
 use super::{Order, Table};
 use crate::word_graph::UNDEFINED;
 use crate::{Letter, Node};
 
-/// The most rivals that the vector engine can keep track of.
+/// The most rivals that symmetries may give a table. More cost about what they save.
 pub(super) const MAX_RIVALS: usize = 128;
 
 /// Which rivals a table has. Rival r·|symmetries| + s is symmetry s at root r; rival 0 is itself.
 #[derive(Clone)]
 pub(super) struct Rivals {
-    /// A group of permutations of the columns that are chosen, the identity first.
+    /// A group, the identity first. Each lists the columns that take the place of the chosen ones.
     pub symmetries: Vec<Vec<Letter>>,
     /// Whether every node is a root.
     pub conjugates: bool,
@@ -96,39 +97,27 @@ impl Rivals {
             names.name.resize(table.nodes() + 1, 0);
         }
         (names.node[0], names.name[root as usize]) = (root, 0);
-        let (symmetry, [first, second]) = (&self.symmetries[symmetry as usize], &order.tiers);
-        let (mut named, mut rows_read, mut late) = (1, 0, (0, 0));
-        loop {
-            let (row, columns) = if rows_read < named {
-                rows_read += 1;
-                (rows_read - 1, &first[..])
-            } else if late.0 < named && !second.is_empty() {
-                let (row, position) = late;
-                late = if position + 1 < second.len() { (row, position + 1) } else { (row + 1, 0) };
-                (row, &second[position..=position])
-            } else {
-                return Verdict::Equal;
-            };
-            let source = names.node[row as usize];
-            for &column in columns {
-                let image = symmetry[column as usize];
-                let (own, other) = (table.at(row, column), table.at(source, image));
-                if other == UNDEFINED {
-                    return Verdict::Waiting(source, image);
-                }
-                if own == UNDEFINED {
-                    return Verdict::Waiting(row, column);
-                }
-                // Put in the next free place, the node is found there unless it has a name already.
-                names.node[named as usize] = other;
-                let name = names.name[other as usize].min(named);
-                let name = if names.node[name as usize] == other { name } else { named };
-                if name != own {
-                    return if name < own { Verdict::Smaller } else { Verdict::Larger };
-                }
-                names.name[other as usize] = name;
-                named += Node::from(name == named);
+        let symmetry = &self.symmetries[symmetry as usize];
+        let (mut named, mut next) = (1, Cursor::default());
+        while let Some((row, column, after)) = order.read(next, named) {
+            let (source, image) = (names.node[row as usize], symmetry[column as usize]);
+            let (own, other) = (table.at(row, column), table.at(source, image));
+            if other == UNDEFINED {
+                return Verdict::Waiting(source, image);
             }
+            if own == UNDEFINED {
+                return Verdict::Waiting(row, column);
+            }
+            // Put in the next free place, the node is found there unless it has a name already.
+            names.node[named as usize] = other;
+            let name = names.name[other as usize].min(named);
+            let name = if names.node[name as usize] == other { name } else { named };
+            if name != own {
+                return if name < own { Verdict::Smaller } else { Verdict::Larger };
+            }
+            names.name[other as usize] = name;
+            (named, next) = (named + Node::from(name == named), after);
         }
+        Verdict::Equal
     }
 }

@@ -1,17 +1,10 @@
 //! The children of a batch of tables, laid out so that one vector holds a column of several.
 
 use super::Program;
+use super::tile::{TILE, Tile};
 use crate::engine::backtrack::{Scheme, Table};
 use crate::simd::{Lanes, NONE, below};
 use crate::{Letter, Node};
-
-/// The bytes of one column that are checked together: 32 tables of 8 nodes, or 4 of 64.
-pub(super) const TILE: usize = 256;
-
-/// Bytes aligned to a cache line.
-#[derive(Clone, Copy)]
-#[repr(C, align(64))]
-pub(super) struct Tile(pub [u8; TILE]);
 
 /// Tables of `W` bytes a column. Column c of table t is at `c * stride + t * W`.
 /// Every byte of the first `len` tables is [`NONE`] or less than `W`.
@@ -23,6 +16,8 @@ pub(super) struct Candidates<const W: usize> {
     pub len: usize,
     /// Each table's parent, by its place in the batch.
     pub parents: Vec<u8>,
+    /// The offsets of the generators' edges in a table, row by row.
+    edges: Vec<u32>,
 }
 
 /// The edge to choose in a table.
@@ -80,6 +75,21 @@ impl<const W: usize> Candidates<W> {
         View { bytes: &self.bytes()[table * W..], stride: self.stride, nodes }
     }
 
+    /// The first targets of a table's generators, row by row.
+    ///
+    /// # Safety
+    /// The table exists.
+    #[inline(always)]
+    pub unsafe fn targets(
+        &self,
+        table: usize,
+        edges: usize,
+    ) -> impl ExactSizeIterator<Item = Node> {
+        let table = self.bytes()[table * W..].as_ptr();
+        // SAFETY: each offset lies within a column of the table.
+        self.edges[..edges].iter().map(move |&edge| unsafe { *table.add(edge as usize) }.into())
+    }
+
     /// Adds an edge, and in a group its reverse. False if either leads elsewhere.
     pub fn assign(
         &mut self,
@@ -104,7 +114,7 @@ impl<const W: usize> Candidates<W> {
     /// # Safety
     /// The CPU has `V`, and the table and the column exist.
     #[inline(always)]
-    unsafe fn missing<V: Lanes>(&self, table: usize, column: Letter) -> u64 {
+    pub unsafe fn missing<V: Lanes>(&self, table: usize, column: Letter) -> u64 {
         let mut missing = 0;
         for lane in (0..W).step_by(V::BYTES) {
             let offset = column as usize * self.stride + table * W + lane;
@@ -193,7 +203,7 @@ impl<const W: usize> Candidates<W> {
         let (columns, is_group) = (program.columns(), !program.inverse.is_empty());
         let most = parents.iter().fold(1, |most, parent| most.max(usize::from(parent.children)));
         assert!(most <= W && tables.len() == parents.len() * columns);
-        self.reserve(columns, parents.len() * most);
+        self.reserve(program, parents.len() * most);
         let (base, stride, mut len) = (self.bytes_mut().as_mut_ptr(), self.stride, 0);
         for (place, (parent, table)) in parents.iter().zip(tables.chunks_exact(columns)).enumerate()
         {
@@ -232,13 +242,16 @@ impl<const W: usize> Candidates<W> {
         self.len = len;
     }
 
-    fn reserve(&mut self, columns: usize, tables: usize) {
+    fn reserve(&mut self, program: &Program, tables: usize) {
+        let columns = program.columns();
         // An odd number of tiles keeps the columns from sharing cache sets.
         let tiles = ((tables * W).div_ceil(TILE) + 1) | 1;
         if tiles * TILE > self.stride || columns * self.stride > self.tiles.len() * TILE {
             self.stride = tiles * TILE;
             self.tiles.resize(columns * tiles, Tile([NONE; TILE]));
             self.parents.resize(self.stride / W + W, 0);
+            let row = |node| (0..program.generators).map(move |a| (a * tiles * TILE + node) as u32);
+            self.edges = (0..W).flat_map(row).collect();
         }
     }
 }

@@ -17,11 +17,12 @@ pub(super) type Slot = u32;
 pub(super) struct Path {
     pub before: Slot,
     pub column: Slot,
-    pub end: Slot,
 }
 
 #[derive(Default)]
 pub(super) struct Program {
+    /// How many of the first columns are generators.
+    pub generators: usize,
     /// The value of the empty word. It is stored with each table, and tells which nodes exist.
     pub identity: Slot,
     /// Each column's inverse, the identity's too, in a group. Otherwise empty.
@@ -31,6 +32,8 @@ pub(super) struct Program {
     pub products: Vec<[Slot; 2]>,
     /// Paths that must meet.
     pub rules: Vec<[Path; 2]>,
+    /// How many of the last rules read only the root's row.
+    pub root_rules: usize,
     /// Values that must differ.
     pub partings: Vec<[Slot; 2]>,
     known: HashMap<[Slot; 2], Slot>,
@@ -43,18 +46,9 @@ impl Program {
         let identity = constraints.columns as Slot;
         let inverse =
             constraints.inverse.iter().copied().chain(constraints.is_group().then_some(identity));
-        let mut program = Self { identity, targets, inverse: inverse.collect(), ..Self::default() };
-        let root = program.root();
-        for (pairs, start) in [(&constraints.relations, identity), (&constraints.include, root)] {
-            for pair in pairs {
-                let rule = program.paths(start, pair);
-                program.rules.push(rule);
-            }
-        }
-        for pair in &constraints.exclude {
-            let ends = program.paths(root, pair).map(|path| path.end);
-            program.partings.push(ends);
-        }
+        let generators = scheme.generators;
+        let mut program =
+            Self { generators, identity, targets, inverse: inverse.collect(), ..Self::default() };
         // A relator is scanned from both ends. Where the scans meet they are the two paths
         // of a rule, which deduces the edge on either side: so every other place is enough.
         for relator in &constraints.relators {
@@ -64,6 +58,19 @@ impl Program {
             program
                 .rules
                 .extend(places.map(|place| [forwards[place], backwards[relator.len() - place]]));
+        }
+        let root = program.root();
+        for (pairs, start) in [(&constraints.relations, identity), (&constraints.include, root)] {
+            for pair in pairs {
+                let rule = program.paths(start, pair);
+                program.rules.push(rule);
+            }
+        }
+        let is_at_root = |rule: &&[Path; 2]| rule.iter().all(|path| path.before == root);
+        program.root_rules = program.rules.iter().rev().take_while(is_at_root).count();
+        for pair in &constraints.exclude {
+            let ends = program.paths(root, pair).map(|path| program.end(path));
+            program.partings.push(ends);
         }
         program
     }
@@ -84,7 +91,7 @@ impl Program {
 
     /// The work of checking one tile of tables.
     pub fn cost(&self) -> u64 {
-        (32 + 2 * self.slots() + 8 * (self.rules.len() + self.partings.len())) as u64
+        (32 + 2 * self.slots() + 10 * (self.rules.len() + self.partings.len())) as u64
     }
 
     fn product(&mut self, x: Slot, y: Slot) -> Slot {
@@ -108,8 +115,8 @@ impl Program {
         self.product(front, back)
     }
 
-    fn extend(&mut self, before: Slot, column: Slot) -> Path {
-        Path { before, column, end: self.product(before, column) }
+    fn end(&mut self, path: Path) -> Slot {
+        self.product(path.before, path.column)
     }
 
     fn paths(&mut self, start: Slot, (u, v): &Pair) -> [Path; 2] {
@@ -117,16 +124,15 @@ impl Program {
             let (last, prefix) =
                 word.split_last().map_or((self.identity, &[][..]), |(&a, rest)| (a, rest));
             let prefix = self.value(prefix);
-            let before = self.product(start, prefix);
-            self.extend(before, last)
+            Path { before: self.product(start, prefix), column: last }
         })
     }
 
     /// The paths of all the prefixes of a word, by length.
     fn prefixes(&mut self, word: &[Letter]) -> Vec<Path> {
-        let mut paths = vec![self.extend(self.identity, self.identity)];
+        let mut paths = vec![Path { before: self.identity, column: self.identity }];
         for (length, &column) in word.iter().enumerate() {
-            paths.push(self.extend(paths[length].end, column));
+            paths.push(Path { before: self.end(paths[length]), column });
         }
         paths
     }

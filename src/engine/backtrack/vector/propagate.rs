@@ -8,17 +8,10 @@
 //!
 //! No branch depends on a table: a mispredicted one costs as much as a table's whole pass.
 
-use super::candidates::{Candidates, TILE, Tile};
+use super::candidates::Candidates;
 use super::program::{Path, Program, Slot};
+use super::tile::{BLOCKS, Mask, TILE, Values};
 use crate::simd::{Lanes, NONE, bits};
-
-/// A tile's lanes as bits.
-type Mask = [u64; BLOCKS];
-const BLOCKS: usize = TILE / 64;
-
-/// A shuffle reaches across 16 bytes, which hold two tables of 8 nodes.
-/// The second has 8 added to its nodes while it is in a tile.
-static SECOND_TABLE: [u8; 16] = [0, 0, 0, 0, 0, 0, 0, 0, 8, 8, 8, 8, 8, 8, 8, 8];
 
 /// Lanes of one block at which one rule forces an edge.
 #[derive(Clone, Copy, Default)]
@@ -41,9 +34,8 @@ pub(super) struct Outcome {
 
 #[derive(Clone)]
 pub(super) struct Propagator<const W: usize> {
-    /// A tile for each slot.
-    values: Vec<Tile>,
-    /// For each rule, the lanes where its paths differ and each lacks at most its last edge.
+    values: Values<W>,
+    /// For each rule in use, the lanes where its paths differ and each lacks at most its last edge.
     unsettled: Vec<Mask>,
     /// A ring with a power of two places, and room for every block of every rule.
     forced: Vec<Forced>,
@@ -54,23 +46,18 @@ pub(super) struct Propagator<const W: usize> {
 }
 
 impl<const W: usize> Propagator<W> {
-    const TABLES: usize = TILE / W;
-    /// The first and the last lane of each table in a block.
-    const FIRST: u64 = u64::MAX / (u64::MAX >> (64 - W));
-    const LAST: u64 = Self::FIRST << (W - 1);
+    const TABLES: usize = Values::<W>::TABLES;
 
     pub fn new(program: &Program) -> Self {
-        let mut values = vec![Tile([NONE; TILE]); program.slots()];
-        for lane in (0..TILE).step_by(W) {
-            values[program.root() as usize].0[lane] = SECOND_TABLE[lane % 16];
-        }
+        let mut values = Values::new(program.slots());
+        values.set_identity(program.root(), 1);
         let forced =
             vec![Forced::default(); (BLOCKS * program.rules.len() + 1).next_power_of_two()];
-        let unsettled = vec![Mask::default(); program.rules.len()];
-        Self { values, unsettled, forced, queue: Vec::new(), outcomes: Vec::new() }
+        Self { values, unsettled: Vec::new(), forced, queue: Vec::new(), outcomes: Vec::new() }
     }
 
     /// Closes every candidate, and fills `outcomes`. Returns the number of passes.
+    /// If the root's row of each parent is full, the rules that read only that row hold already.
     ///
     /// # Safety
     /// The CPU has `V`, and `self` and the candidates were made for this program.
@@ -79,7 +66,10 @@ impl<const W: usize> Propagator<W> {
         &mut self,
         program: &Program,
         candidates: &mut Candidates<W>,
+        is_root_full: bool,
     ) -> u64 {
+        let rules = program.rules.len() - if is_root_full { program.root_rules } else { 0 };
+        self.unsettled.resize(rules, Mask::default());
         assert!(candidates.len <= usize::from(u16::MAX));
         self.outcomes.clear();
         self.outcomes.resize(candidates.len.div_ceil(64), Outcome::default());
@@ -140,129 +130,68 @@ impl<const W: usize> Propagator<W> {
     ) -> Outcome {
         // SAFETY: by the contract of `run`, which passes a whole tile of tables that can be read.
         unsafe {
-            let gaps = self.load::<V>(program, candidates, tables, ADJACENT);
-            self.evaluate::<V>(program);
+            self.values.load::<V>(0, program.columns(), candidates, tables, ADJACENT);
+            let gaps = self.gaps::<V>(program);
+            self.values.evaluate::<V, true>(program);
             let mut alive = self.check::<V>(program, used);
             let changed = self.deduce(program, candidates, tables, &mut alive);
-            let changed = Self::tables(changed);
-            let closed = Self::tables(alive) & !changed;
-            Outcome { closed, complete: closed & !Self::tables(gaps.map(Self::spread)), changed }
+            let (tables, spread) = (Values::<W>::tables, Values::<W>::spread);
+            let changed = tables(changed);
+            let closed = tables(alive) & !changed;
+            Outcome { closed, complete: closed & !tables(gaps.map(spread)), changed }
         }
     }
 
-    /// A bit for each table, from its first lane.
+    /// The lanes of the nodes that lack an edge.
     #[inline(always)]
-    fn tables(lanes: Mask) -> u64 {
-        // The product moves the bits of a block's tables to its top, and no two terms overlap.
-        let each = 64 / W;
-        let gather: u64 = (0..each).map(|table| 1 << (64 - each + table - table * W)).sum();
-        let block = |block: usize| (lanes[block] & Self::FIRST).wrapping_mul(gather) >> (64 - each);
-        (0..BLOCKS).map(|b| block(b) << (b * each)).sum()
-    }
-
-    /// All the lanes of each table that has one of these.
-    #[inline(always)]
-    fn spread(lanes: u64) -> u64 {
-        let last = (((lanes & !Self::LAST) + !Self::LAST) | lanes) & Self::LAST;
-        last | (last - (last >> (W - 1)))
-    }
-
-    #[inline(always)]
-    fn value(values: *mut Tile, slot: Slot) -> *mut u8 {
-        values.wrapping_add(slot as usize).cast()
-    }
-
-    /// Copies the columns of a tile of tables into their slots.
-    /// Returns the lanes of the nodes that lack an edge.
-    #[inline(always)]
-    unsafe fn load<V: Lanes>(
-        &mut self,
-        program: &Program,
-        candidates: &Candidates<W>,
-        tables: *const u16,
-        are_adjacent: bool,
-    ) -> Mask {
-        // SAFETY: as in `run`.
+    unsafe fn gaps<V: Lanes>(&mut self, program: &Program) -> Mask {
+        let value = self.values.slots();
+        // SAFETY: each slot has a tile.
         unsafe {
-            let second_table = V::repeat::<16>(SECOND_TABLE.as_ptr());
-            for column in 0..program.columns() {
-                let mut from = candidates.bytes().as_ptr().add(column * candidates.stride);
-                let to = Self::value(self.values.as_mut_ptr(), column as Slot);
-                if are_adjacent {
-                    from = from.add(usize::from(*tables) * W);
-                } else {
-                    for table in 0..Self::TABLES {
-                        *to.cast::<[u8; W]>().add(table) =
-                            *from.cast::<[u8; W]>().add(usize::from(*tables.add(table)));
-                    }
-                    from = to;
-                }
-                for lane in (0..TILE).step_by(V::BYTES).filter(|_| W == 8 || are_adjacent) {
-                    let nodes = V::load(from.add(lane));
-                    if W == 8 { nodes.or(second_table) } else { nodes }.store(to.add(lane));
-                }
-            }
-            let values = self.values.as_mut_ptr();
-            let mut missing = [second_table; TILE / 16];
+            let mut missing = [V::repeat::<8>([0; 8].as_ptr()); TILE / 16];
             for column in 0..program.identity {
                 for lane in (0..TILE).step_by(V::BYTES) {
                     let missing = &mut missing[lane / V::BYTES];
-                    *missing = missing.or(V::load(Self::value(values, column).add(lane)));
+                    *missing = missing.or(V::load(value(column).add(lane)));
                 }
             }
             let mut gaps = Mask::default();
             for lane in (0..TILE).step_by(V::BYTES) {
-                let absent = V::load(Self::value(values, program.identity).add(lane));
+                let absent = V::load(value(program.identity).add(lane));
                 gaps[lane / 64] |= missing[lane / V::BYTES].without(absent).signs() << (lane % 64);
             }
             gaps
         }
     }
 
-    #[inline(always)]
-    unsafe fn evaluate<V: Lanes>(&mut self, program: &Program) {
-        let values = self.values.as_mut_ptr();
-        for (product, &[x, y]) in (program.root() + 1..).zip(&program.products) {
-            let [product, x, y] = [product, x, y].map(|slot| Self::value(values, slot));
-            for lane in (0..TILE).step_by(V::BYTES) {
-                // SAFETY: each slot has a tile, in which a table starts at each multiple of `W`.
-                unsafe {
-                    V::load(x.add(lane))
-                        .follow::<W>(y.add(lane - lane % W))
-                        .store(product.add(lane))
-                };
-            }
-        }
-    }
-
     /// The lanes of those of the first `used` tables that break no rule. Fills `unsettled`.
     #[inline(always)]
     unsafe fn check<V: Lanes>(&mut self, program: &Program, used: usize) -> Mask {
-        let values = self.values.as_mut_ptr();
+        let value = self.values.slots();
         // SAFETY: each slot has a tile.
         unsafe {
             // A lane is fine while its sign bit is set. A tile is at most 16 vectors.
             let mut fine = [V::repeat::<8>([NONE; 8].as_ptr()); TILE / 16];
             for ([u, v], unsettled) in program.rules.iter().zip(&mut self.unsettled) {
-                let [x, y, p, q] =
-                    [u.end, v.end, u.before, v.before].map(|slot| Self::value(values, slot));
+                let [p, a, q, b] = [u.before, u.column, v.before, v.column].map(value);
                 for (block, unsettled) in unsettled.iter_mut().enumerate() {
                     let mut settled = 0;
                     for offset in (0..64).step_by(V::BYTES) {
                         let lane = block * 64 + offset;
-                        let (x, y) = (V::load(x.add(lane)), V::load(y.add(lane)));
-                        let (meet, fine) = (x.equal(y), &mut fine[lane / V::BYTES]);
-                        *fine = fine.and(meet.or(x).or(y));
-                        settled |= meet.or(V::load(p.add(lane))).or(V::load(q.add(lane))).signs()
-                            << offset;
+                        let (p, q) = (V::load(p.add(lane)), V::load(q.add(lane)));
+                        let x = p.look_up::<W>(a.add(lane - lane % W));
+                        let y = q.look_up::<W>(b.add(lane - lane % W));
+                        let is_idle = x.equal(y).or(p).or(q);
+                        fine[lane / V::BYTES] = fine[lane / V::BYTES].and(is_idle.or(x).or(y));
+                        settled |= is_idle.signs() << offset;
                     }
                     *unsettled = !settled;
                 }
             }
             for &[x, y] in &program.partings {
                 for lane in (0..TILE).step_by(V::BYTES) {
-                    let x = V::load(Self::value(values, x).add(lane));
-                    let meet = x.equal(V::load(Self::value(values, y).add(lane)));
+                    let x = V::load(value(x).add(lane));
+                    let meet = x.equal(V::load(value(y).add(lane)));
                     fine[lane / V::BYTES] = fine[lane / V::BYTES].without(meet.without(x));
                 }
             }
@@ -271,8 +200,7 @@ impl<const W: usize> Propagator<W> {
                 alive[lane / 64] |= fine[lane / V::BYTES].signs() << (lane % 64);
             }
             for (block, alive) in alive.iter_mut().enumerate() {
-                let unused = u64::MAX.unbounded_shl((used * W).saturating_sub(block * 64) as u32);
-                *alive = !(Self::spread(!*alive) | unused);
+                *alive = !(Values::<W>::spread(!*alive) | Values::<W>::unused(block, used));
             }
             alive
         }
@@ -290,8 +218,8 @@ impl<const W: usize> Propagator<W> {
         tables: *const u16,
         alive: &mut Mask,
     ) -> Mask {
-        let (values, ring, wrap) =
-            (self.values.as_mut_ptr(), self.forced.as_mut_ptr(), self.forced.len() - 1);
+        let (value, ring, wrap) =
+            (self.values.slots(), self.forced.as_mut_ptr(), self.forced.len() - 1);
         let (cells, stride) = (candidates.bytes_mut().as_mut_ptr(), candidates.stride);
         let (mut changed, mut clashes, mut next, mut end) =
             (Mask::default(), Mask::default(), 0, 0);
@@ -316,8 +244,14 @@ impl<const W: usize> Propagator<W> {
                 let lane = block * 64 + forced.lanes.trailing_zeros() as usize;
                 let table = cells.add(usize::from(*tables.add(lane / W)) * W);
                 let [u, v] = program.rules.get_unchecked(forced.rule as usize);
-                let at = |slot| *Self::value(values, slot).add(lane);
-                let target = at(u.end).min(at(v.end)) % W as u8;
+                let at = |slot| *value(slot).add(lane);
+                let span = W.max(16);
+                let end = |path: &Path| {
+                    *value(path.column)
+                        .add(lane - lane % span + usize::from(at(path.before)) % span)
+                };
+                let (x, y) = (end(u), end(v));
+                let target = x.min(y) % W as u8;
                 let cell = |column: Slot, node: u8| {
                     table.add(column as usize * stride + usize::from(node) % W)
                 };
@@ -327,8 +261,7 @@ impl<const W: usize> Propagator<W> {
                         (target, target);
                     continue;
                 }
-                let &Path { before, column, .. } =
-                    std::hint::select_unpredictable(at(u.end) == NONE, u, v);
+                let &Path { before, column } = std::hint::select_unpredictable(x == NONE, u, v);
                 let (source, inverse) =
                     (at(before) % W as u8, *program.inverse.get_unchecked(column as usize));
                 for (cell, node) in
@@ -340,8 +273,8 @@ impl<const W: usize> Propagator<W> {
             }
         }
         for block in 0..BLOCKS {
-            alive[block] &= !Self::spread(clashes[block]);
-            changed[block] = Self::spread(changed[block]) & alive[block];
+            alive[block] &= !Values::<W>::spread(clashes[block]);
+            changed[block] = Values::<W>::spread(changed[block]) & alive[block];
         }
         changed
     }
