@@ -74,11 +74,9 @@ impl Journal {
         let start = Instant::now();
         write(&self.path, &(self.question, state))?;
         let taken = start.elapsed();
-        self.interval = self.budget.checkpoint_every().max(if taken > QUICK {
-            SHARE * taken
-        } else {
-            Duration::ZERO
-        });
+        let every = self.budget.checkpoint_every();
+        let is_put_off = taken > QUICK && !every.is_zero();
+        self.interval = if is_put_off { every.max(SHARE * taken) } else { every };
         self.saved_at = Instant::now();
         self.budget.set_unsaved(false);
         Ok(())
