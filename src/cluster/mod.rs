@@ -175,7 +175,7 @@ impl Cluster {
         match faults.count() {
             _ if named.is_empty() => Ok(tally),
             0 => invalid!("{named}"),
-            others => invalid!("{named}; and {others} more are not ready"),
+            others => invalid!("{named}; and so on for {others} more"),
         }
     }
 

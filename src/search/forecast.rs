@@ -43,10 +43,35 @@ impl Forecast {
             let left = (self.whole.value - done).max(0.0);
             self.whole.discount((left / (self.whole.value - before).max(1.0)).powi(2));
             // The next pass is to end well before the search does.
-            let wanted = allowed.as_secs_f64() * (left / done).min(1.0) / 3.0;
+            let wanted = allowed.as_secs_f64() * (left / done).clamp(0.1, 1.0) / 3.0;
             self.sampler.begin(tasks, sample.width_for(wanted / taken.as_secs_f64()));
             self.begun = (done, self.spent);
         }
         Ok(Some(self.whole.value - done).filter(|&left| left > 0.0))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::search::testing::Subsets;
+    use crate::search::{Output, Walk};
+
+    #[test]
+    fn the_forecast_follows_a_leaning_tree_to_its_end() {
+        let (mut walker, mut out) = (Walk::boxed(Subsets::below(12)), Output::default());
+        let sampler = Sampler::new(walker.fork(), 1);
+        let (mut forecast, whole) = (Forecast::new(sampler, &[Task::default()], 0.0), 3008 << 12);
+        for tenths in [1, 5, 9] {
+            walker.advance(whole / 10 * tenths, &mut out).unwrap();
+            let (tasks, done) = (Vec::from_iter(walker.remaining()), out.work as f64);
+            // However busy the machine is, this goes on until the passes are wide enough.
+            let time = |forecast: &Forecast| SHARE * (forecast.spent + Duration::from_millis(1));
+            let left = (0..1000).find_map(|_| {
+                let left = forecast.update(&tasks, done, time(&forecast)).unwrap()?;
+                Some(left).filter(|left| (left / (whole as f64 - done) - 1.0).abs() < 0.1)
+            });
+            assert!(left.is_some(), "after {tenths} tenths");
+        }
     }
 }

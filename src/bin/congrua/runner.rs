@@ -130,13 +130,16 @@ impl Runner {
             .bar
             .get_or_insert_with(|| ProgressBar::new(1000).with_elapsed(self.started.elapsed()));
         let template = match progress.share {
-            Some(_) => "{elapsed_precise} {bar:20} {percent:>2}% {wide_msg}",
+            Some(_) => "{elapsed_precise} {bar:10} {percent:>2}% {wide_msg}",
             None => "{elapsed_precise} {spinner} {wide_msg}",
         };
         if let Ok(style) = ProgressStyle::with_template(template) {
             bar.set_style(style);
         }
-        let mut message = format!("{}: {} so far", progress.stage, progress.found);
+        // A narrow terminal cuts off the end, so the time left goes first.
+        let left = progress.time_left.map(|left| estimate::duration(left.as_secs_f64()));
+        let left = left.map_or(String::new(), |left| format!("about {left} left; "));
+        let mut message = format!("{left}{}: {} so far", progress.stage, progress.found);
         // The rate is taken from the stage's first tick, since a checkpoint brings earlier finds.
         let found = progress.found.to_u64().unwrap_or(0);
         self.first_tick.take_if(|first| first.stage != progress.stage);
@@ -144,9 +147,6 @@ impl Runner {
         if let Some(new @ 1..) = found.checked_sub(first.found.to_u64().unwrap_or(0)) {
             let seconds = progress.elapsed.saturating_sub(first.elapsed).as_secs_f64();
             message += &format!(", {} a second", HumanCount((new as f64 / seconds) as u64));
-        }
-        if let Some(left) = progress.time_left {
-            message += &format!(", about {} left", estimate::duration(left.as_secs_f64()));
         }
         bar.set_message(message);
         bar.set_position((progress.share.unwrap_or(0.0) * 1000.0) as u64);
