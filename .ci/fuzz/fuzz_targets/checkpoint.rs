@@ -84,7 +84,11 @@ fn cases(folder: &Path) -> Vec<Case> {
         let resume = move || {
             if let Ok(cluster) = Cluster::open(&split) {
                 let _ = (cluster.pieces(), cluster.count(), cluster.count_by_index());
+                let edited = fs::read(split.join("pieces/0")).unwrap();
                 let _ = cluster.work(&query, 0, &control()).run();
+                fs::write(split.join("pieces/0"), edited).unwrap();
+                let _ = cluster.split_piece(&query, 0, 2, &control()).run();
+                (2..4).for_each(|part| _ = fs::remove_file(split.join(format!("pieces/{part}"))));
                 fs::write(split.join("pieces/0"), &piece).unwrap();
             }
         };
