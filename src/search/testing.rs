@@ -85,6 +85,11 @@ impl Tree for Subsets {
         Some(from.max(self.least[depth])).filter(|&choice| choice < self.n)
     }
 
+    /// Only a guess, since the true size is a power of 2.
+    fn promise(&self, _: usize, choice: u32) -> f64 {
+        1.8f64.powi((self.n - choice) as i32)
+    }
+
     fn enter(&mut self, depth: usize, choice: u32, out: &mut Output) -> Result<bool> {
         self.least.truncate(depth + 1);
         self.least.push(choice + 1);
