@@ -120,6 +120,7 @@ impl<'a> Search<'a> {
         let Congruence { graph, parent, .. } = &self.congruence;
         let (parent, mut nodes) = (&parent[..self.classes[x].end], 0);
         for (y, &above) in parent.iter().enumerate() {
+            // A root takes the next name, and any other element that of its parent.
             nodes += u64::from(above == y);
             self.names[y] = nodes;
             self.names[y] = self.names[above];
