@@ -86,16 +86,38 @@ impl Output {
     /// Lists and counts a standard graph, given its targets row by row.
     #[inline]
     pub fn list(&mut self, nodes: usize, targets: &[Node]) {
-        self.list_from(nodes, targets.iter().copied());
+        self.begin(nodes, targets.len());
+        self.batch.cells.extend_from_slice(targets);
     }
 
     /// As [`list`](Self::list), with no need to store the targets first.
     #[inline]
     pub fn list_from(&mut self, nodes: usize, targets: impl ExactSizeIterator<Item = Node>) {
-        self.count(nodes, 1);
-        self.work += 8 + targets.len() as u64 / 4;
-        self.batch.cells.extend([nodes as Node, targets.len() as Node]);
+        self.begin(nodes, targets.len());
         self.batch.cells.extend(targets);
+    }
+
+    /// Lists the graphs that have each of `others` in turn at one place of `targets`.
+    #[inline]
+    pub fn list_each(
+        &mut self,
+        nodes: usize,
+        targets: &[Node],
+        place: usize,
+        others: impl Iterator<Item = usize>,
+    ) {
+        for other in others {
+            let cell = self.batch.end() + 2 + place;
+            self.list(nodes, targets);
+            self.batch.cells[cell] = other as Node;
+        }
+    }
+
+    #[inline]
+    fn begin(&mut self, nodes: usize, edges: usize) {
+        self.count(nodes, 1);
+        self.work += 8 + edges as u64 / 4;
+        self.batch.cells.extend([nodes as Node, edges as Node]);
     }
 
     /// Whether a slice of this much work is over.

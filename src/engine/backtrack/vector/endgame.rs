@@ -1,4 +1,4 @@
-//! Counting the completions of tables that have all their nodes and lack only a few edges.
+//! The completions of tables that have all their nodes and lack only a few edges.
 //!
 //! Most of a one-sided search is such tables. It is faster to try every target of every missing
 //! edge than to search: nothing is undefined, nothing is deduced, and no child is stored.
@@ -6,7 +6,8 @@
 
 use super::candidates::Candidates;
 use super::program::{Program, Slot};
-use super::tile::{BLOCKS, TILE, Values};
+use super::propagate::Outcome;
+use super::tile::{BLOCKS, Mask, TILE, Values};
 use crate::engine::backtrack::Scheme;
 use crate::simd::{Lanes, NONE, below, bits};
 use std::ops::Range;
@@ -22,22 +23,28 @@ pub(super) struct Endgame<const W: usize> {
     targets: Range<u8>,
     /// The program's slots, and then the generators' columns with one gap left, with two, and so on.
     values: Values<W>,
+    /// In a list: the candidates with one gap, and for each candidate the targets that complete it.
+    one_gap: Vec<u16>,
+    last_targets: Vec<Option<u64>>,
 }
 
 impl<const W: usize> Endgame<W> {
     pub fn new(scheme: &Scheme, program: &Program) -> Self {
         let (constraints, targets) = (&scheme.constraints, scheme.problem.targets());
         // A two-sided search has included pairs.
-        let applies = scheme.only_counts()
+        let applies = (scheme.only_counts() || scheme.only_lists())
             && !targets.is_empty()
             && !constraints.is_group()
             && constraints.include.is_empty()
             && constraints.exclude.is_empty();
-        let is_few = |&gaps: &usize| targets.len().pow(gaps as u32) <= MAX_WAYS;
-        let most_gaps = (1..=MAX_GAPS).filter(|_| applies).take_while(is_few).count();
+        // With more gaps, one step would list megabytes.
+        let allowed = if scheme.only_counts() { MAX_GAPS } else { 1 };
+        let is_few = |&gaps: &usize| applies && targets.len().pow(gaps as u32) <= MAX_WAYS;
+        let most_gaps = (1..=allowed).take_while(is_few).count();
         let mut values = Values::new(program.slots() + most_gaps * constraints.columns);
         values.set_identity(program.identity, targets.end);
-        Self { most_gaps, targets: targets.start as u8..targets.end as u8, values }
+        let targets = targets.start as u8..targets.end as u8;
+        Self { most_gaps, targets, values, one_gap: Vec::new(), last_targets: Vec::new() }
     }
 
     /// The gaps of a candidate, or 0 if it lacks a node or has too many.
@@ -62,7 +69,7 @@ impl<const W: usize> Endgame<W> {
         std::hint::select_unpredictable((absent == 0) & (gaps <= self.most_gaps), gaps, 0)
     }
 
-    /// The work of [`count`](Self::count).
+    /// The work of one tile.
     pub fn cost(&self, program: &Program, gaps: usize) -> u64 {
         self.targets.len().pow(gaps as u32) as u64 * program.cost() / 2
     }
@@ -79,6 +86,73 @@ impl<const W: usize> Endgame<W> {
         tables: &[u16],
         gaps: usize,
     ) -> u64 {
+        let mut count = 0;
+        // The blocks' bits are shifted apart, to be counted at once.
+        let add = |_, lawful: Mask| {
+            count += (0..BLOCKS).map(|block| lawful[block] >> block).sum::<u64>().count_ones()
+        };
+        // SAFETY: by the contract.
+        unsafe { self.try_all::<V>(program, candidates, tables, gaps, add) };
+        count.into()
+    }
+
+    /// Finds the [`last_targets`](Self::last_targets) of the survivors, and returns the work.
+    ///
+    /// # Safety
+    /// The CPU has `V`, and the outcomes are those of the candidates.
+    #[inline(always)]
+    pub unsafe fn solve<V: Lanes>(
+        &mut self,
+        program: &Program,
+        candidates: &Candidates<W>,
+        outcomes: &[Outcome],
+    ) -> u64 {
+        let (mut one_gap, mut len) = (std::mem::take(&mut self.one_gap), 0);
+        one_gap.resize(candidates.len, 0);
+        self.last_targets.clear();
+        self.last_targets.resize(candidates.len, None);
+        // SAFETY: each table is a candidate.
+        unsafe {
+            for (start, outcome) in (0..).step_by(64).zip(outcomes) {
+                for table in bits(outcome.closed & !outcome.complete) {
+                    one_gap[len] = (start + table) as u16;
+                    len += usize::from(self.gaps::<V>(program, candidates, start + table) == 1);
+                }
+            }
+            for tile in one_gap[..len].chunks(Values::<W>::TABLES) {
+                let mut targets = [0u64; TILE / 8];
+                self.try_all::<V>(program, candidates, tile, 1, |target, lawful| {
+                    let lawful = Values::<W>::tables(lawful.map(|block| block >> (W - 1)));
+                    for (place, targets) in targets[..Values::<W>::TABLES].iter_mut().enumerate() {
+                        *targets |= (lawful >> place & 1) << target;
+                    }
+                });
+                for (&table, targets) in tile.iter().zip(targets) {
+                    self.last_targets[usize::from(table)] = Some(targets);
+                }
+            }
+        }
+        self.one_gap = one_gap;
+        len.div_ceil(Values::<W>::TABLES) as u64 * self.cost(program, 1)
+    }
+
+    /// The targets that complete a candidate, as bits, if it has one gap and was [solved](Self::solve).
+    #[inline(always)]
+    pub fn last_targets(&self, table: usize) -> Option<u64> {
+        self.last_targets.get(table).copied().flatten()
+    }
+
+    /// Fills the gaps of some tables in every way. For each, `see` gets the first gap's target
+    /// and the last lanes of the tables that obey the relations.
+    #[inline(always)]
+    unsafe fn try_all<V: Lanes>(
+        &mut self,
+        program: &Program,
+        candidates: &Candidates<W>,
+        tables: &[u16],
+        gaps: usize,
+        mut see: impl FnMut(u8, Mask),
+    ) {
         assert!((1..=self.most_gaps).contains(&gaps));
         let (columns, nodes) = (program.identity, below(self.targets.end.into()));
         let stage = |gaps: usize| match gaps as Slot {
@@ -87,7 +161,7 @@ impl<const W: usize> Endgame<W> {
         };
         let mut tile = [tables[0]; TILE / 8];
         tile[..tables.len()].copy_from_slice(tables);
-        // SAFETY: by the contract, and each stage has a tile for each column.
+        // SAFETY: as in `count`, and each stage has a tile for each column.
         unsafe {
             self.values.load::<V>(stage(gaps), columns as usize, candidates, tile.as_ptr(), false);
             // Gap g of each table is marked `NONE - g`.
@@ -104,21 +178,22 @@ impl<const W: usize> Endgame<W> {
             let lanes = nodes * Values::<W>::FIRST;
             let unused = std::array::from_fn(|block| Values::<W>::unused(block, tables.len()));
             // The gaps' targets run like the digits of a counter, and the first `stale` have changed.
-            let (mut targets, mut stale, mut count) = ([self.targets.start; MAX_GAPS], gaps, 0);
+            let (mut targets, mut stale) = ([self.targets.start; MAX_GAPS], gaps);
             loop {
                 for gap in (0..stale).rev() {
                     let stages = [stage(gap + 1), stage(gap)];
                     self.fill::<V>(columns, stages, NONE - gap as u8, targets[gap]);
                 }
-                count += self.lawful::<V>(program, lanes, unused);
-                let has_next = |target: &u8| target + 1 < self.targets.end;
-                let Some(gap) = targets[..gaps].iter().position(has_next) else { return count };
-                for earlier in 0..MAX_GAPS {
-                    if earlier < gap {
-                        targets[earlier] = self.targets.start
+                see(targets[0], self.lawful::<V>(program, lanes, unused));
+                stale = 1;
+                while targets[stale - 1] + 1 == self.targets.end {
+                    if stale == gaps {
+                        return;
                     }
+                    targets[stale - 1] = self.targets.start;
+                    stale += 1;
                 }
-                (targets[gap], stale) = (targets[gap] + 1, gap + 1);
+                targets[stale - 1] += 1;
             }
         }
     }
@@ -150,14 +225,9 @@ impl<const W: usize> Endgame<W> {
         }
     }
 
-    /// How many complete tables obey every rule at these lanes of each block, the unused aside.
+    /// The last lanes of the tables in use that obey every rule at these lanes of their block.
     #[inline(always)]
-    unsafe fn lawful<V: Lanes>(
-        &mut self,
-        program: &Program,
-        lanes: u64,
-        unused: [u64; BLOCKS],
-    ) -> u64 {
+    unsafe fn lawful<V: Lanes>(&mut self, program: &Program, lanes: u64, unused: Mask) -> Mask {
         // SAFETY: as in `count`.
         unsafe {
             self.values.evaluate::<V, false>(program);
@@ -176,9 +246,7 @@ impl<const W: usize> Endgame<W> {
                 met[lane / 64] |= meet[lane / V::BYTES].signs() << (lane % 64);
             }
             let broken = |block: usize| Values::<W>::any(!met[block] & lanes | unused[block]);
-            // The blocks' bits are shifted apart, to be counted at once.
-            let broken: u64 = (0..BLOCKS).map(|block| broken(block) >> block).sum();
-            (Values::<W>::TABLES as u32 - broken.count_ones()).into()
+            std::array::from_fn(|block| Values::<W>::LAST & !broken(block))
         }
     }
 }

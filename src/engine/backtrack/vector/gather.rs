@@ -33,15 +33,16 @@ pub(super) struct Gatherer<const W: usize> {
     /// The incomplete ones among them, by their [gaps](Endgame::gaps).
     by_gaps: [Vec<u16>; MAX_GAPS + 1],
     graph: WordGraph,
+    targets: Vec<Node>,
     deduced: Vec<(Node, Letter, Node)>,
 }
 
 impl<const W: usize> Gatherer<W> {
     pub fn new(scheme: &Scheme, program: &Program) -> Self {
-        let (plain, by_gaps, deduced) = Default::default();
+        let (plain, by_gaps, targets, deduced) = Default::default();
         let (endgame, graph) =
             (Endgame::new(scheme, program), WordGraph::root(scheme.problem.letters));
-        Self { endgame, plain, by_gaps, graph, deduced }
+        Self { endgame, plain, by_gaps, graph, targets, deduced }
     }
 
     /// Emits the complete survivors, and makes `frame` of the others.
@@ -101,6 +102,10 @@ impl<const W: usize> Gatherer<W> {
         let (is_sorted, only_lists) = (scheme.problem.goal == Goal::Sorted, scheme.only_lists());
         // With conjugates, each new node brings more rivals.
         let may_be_plain = scheme.only_counts() && !scheme.rivals.conjugates;
+        if only_lists && self.endgame.most_gaps > 0 {
+            // SAFETY: as in `gather`.
+            out.work += unsafe { self.endgame.solve::<V>(program, candidates, outcomes) };
+        }
         // The graphs that wait among the parents have been passed on up to here.
         let mut passed = parents.mark(batch.start).waiting;
         let mut pass_on = |parent: usize, out: &mut Output| {
@@ -141,6 +146,15 @@ impl<const W: usize> Gatherer<W> {
                 }
                 if is_complete {
                     scheme.emit(&view, ties, &mut self.graph, out)?;
+                    continue;
+                }
+                if let Some(last) = self.endgame.last_targets(table) {
+                    self.targets.clear();
+                    // SAFETY: the table is a candidate.
+                    self.targets
+                        .extend(unsafe { candidates.targets(table, nodes * scheme.generators) });
+                    let gap = self.targets.iter().rposition(|&target| target == NONE.into());
+                    out.list_each(nodes, &self.targets, gap.unwrap_or_default(), bits(last));
                     continue;
                 }
                 // There are no rivals under a refiner.
