@@ -67,10 +67,10 @@ def ladders(run: Run) -> Iterator[tuple[str, list[Search]]]:
     longer = [known("free-monoid-2", "two-sided", 16), known("plactic-semigroup-4", "right", 6)]
     yield "vector", shorter[2:] + longer
     yield "incremental", shorter
-    monoids = ["brauer-4", "singular-brauer-4-pres-maltcev-mazorchuk", "catalan-5", "jones-6"]
-    yield "downward", [known(name, "right") for name in monoids]
-    monoids = ["poi-5", "full-transformation-4"]
     chains = [chain(run, size) for size in range(23, 33)]
+    monoids = ["brauer-4", "singular-brauer-4-pres-maltcev-mazorchuk", "catalan-5"]
+    yield "downward", [known(name, "right") for name in monoids] + chains
+    monoids = ["poi-5", "full-transformation-4"]
     yield "upward", [known(name, "right") for name in monoids] + chains[2:]
     yield "states", [known("stylic-4", "left"), *(null(run, size) for size in range(21, 26))]
     yield "j-classes", chains
