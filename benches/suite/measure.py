@@ -106,8 +106,6 @@ def check(found: str, value: int) -> None:
 
 
 def wants_more(setting: Setting, times: list[float]) -> bool:
-    if len(times) < setting.least_runs:
-        return True
     return sum(times) < setting.enough_seconds and len(times) < MOST_RUNS
 
 

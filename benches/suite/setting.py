@@ -22,7 +22,6 @@ class Setting:
     scratch: Path
     # A run is repeated until it has taken this long in all, and the median stands for it.
     enough_seconds: float = 0.3
-    least_runs: int = 1
 
     @property
     def program(self) -> str:

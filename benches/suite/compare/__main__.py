@@ -25,7 +25,7 @@ SIZES: dict[str, tuple[float, float, str]] = {
     "semigroups": (32, 2, "random transformation semigroups"),
     "elements": (150, 20, "the most elements of one of those"),
     "steps": (3, 1, "steps in which a presentation is shortened"),
-    "runs": (3, 1, "runs for each engine and number of threads"),
+    "runs": (5, 1, "runs for each engine and number of threads"),
     "search-seconds": (2.0, 0.1, "the least time of those runs on one thread"),
 }
 QUICK_ROWS = 2

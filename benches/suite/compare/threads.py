@@ -1,5 +1,6 @@
 """The section on two threads against one, with a row for each engine."""
 
+import functools
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -8,7 +9,8 @@ from pathlib import Path
 from .. import report
 from ..contenders import command
 from ..family import Family, Row, every_ratio
-from ..measure import Failure
+from ..measure import Contender, Failure, Measurement
+from ..race import OUR_LIMIT
 from ..setting import corpus, expected
 from .run import Run
 
@@ -77,6 +79,19 @@ def ladders(run: Run) -> Iterator[tuple[str, list[Search]]]:
     yield "ideals", [free_ideals(index) for index in range(17, 22)]
 
 
+def in_turns(sides: list[Contender], runs: int) -> list[Contender]:
+    """Each side's best time, from runs in turn. A shared machine slows down for seconds on end."""
+
+    @functools.cache
+    def turns() -> list[list[Measurement]]:
+        return [[side.run(OUR_LIMIT) for side in sides] for _ in range(runs)]
+
+    def best(place: int, _limit: float) -> Measurement:
+        return min((turn[place] for turn in turns()), key=lambda found: found.seconds)
+
+    return [replace(side, run=functools.partial(best, place)) for place, side in enumerate(sides)]
+
+
 def section(run: Run) -> list[str]:
     def lasts(engine: str, search: Search) -> bool:
         trial = command(run.setting, search.source, search.arguments(engine), search.value)
@@ -87,17 +102,17 @@ def section(run: Run) -> list[str]:
 
     def row(engine: str, ladder: list[Search]) -> Row:
         search = next((search for search in ladder if lasts(engine, search)), ladder[-1])
-        query = (repeated, search.source, search.arguments(engine), search.value)
-        name = f"`{engine}`: {search.name}"
-        return Row(name, search.value, command(*query, 2), [command(*query, 1)])
+        query = (run.setting, search.source, search.arguments(engine), search.value)
+        two, one = in_turns([command(*query, 2), command(*query, 1)], run.options.runs)
+        return Row(f"`{engine}`: {search.name}", search.value, two, [one])
 
-    least, repeated = run.options.search_seconds, replace(run.setting, least_runs=run.options.runs)
+    least = run.options.search_seconds
     rows = [row(*ladder) for ladder in ladders(run)]
     family = Family("threads", "Two threads against one", rows, [every_ratio(1.8)])
     outcomes = run.judge(family, run.options.limit, rivalry=False)
     return [
         "Each row forces one engine with `--engine`, on the first of a fixed series of counts that "
-        f"takes one thread {least:g} s. A time is the median of {run.options.runs} whole "
-        "processes. The row for `ideals` counts Rees congruences.",
+        f"takes one thread {least:g} s. One thread and two take turns, and a time is the best "
+        f"of {run.options.runs} whole processes. The row for `ideals` counts Rees congruences.",
         report.results(outcomes),
     ]
