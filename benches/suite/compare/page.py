@@ -8,10 +8,10 @@ from collections.abc import Callable
 from .. import report
 from ..contenders import LONG, MOST_JOINS
 from ..family import duration, figure, megabytes
-from ..measure import WARM_UP_SECONDS
+from ..measure import MOST_RUNS, WARM_UP_SECONDS
 from ..race import LEAST_RATIO
 from . import groups, length, monoids, samples, targets, threads
-from .run import SAMPLE_SECONDS, Run
+from .run import SAMPLE_SECONDS, SUITE_SECONDS, Run
 
 # Those with the long limit come first, so that the others find their measurements.
 SECTIONS: dict[str, tuple[str, Callable[[Run], list[str]]]] = {
@@ -104,9 +104,10 @@ def method(run: Run) -> list[str]:
         "A rival is timed for its call alone, without start-up or building the input. Unless a "
         "section says otherwise, so is Congrua: through the C ABI, from a newly parsed input. "
         "Memory is the peak resident size of the process, with Python or GAP if it makes the call.",
-        f"A run is repeated on a fresh input for {run.setting.enough_seconds} s, or "
-        f"{SAMPLE_SECONDS} s where both sides are calls, and the median counts. A first call "
-        f"under {WARM_UP_SECONDS} s is a warm-up, and does not count.",
+        f"A run is repeated on a fresh input, at most {MOST_RUNS} times, and the median counts: "
+        f"for {SUITE_SECONDS} s in the suite's section, {SAMPLE_SECONDS} s where both sides are "
+        f"calls, and otherwise {run.setting.enough_seconds} s. A first call under "
+        f"{WARM_UP_SECONDS} s is a warm-up, and does not count.",
         f"A rival is stopped after {options.limit:g} s on the suite's rows and on random inputs, "
         f"after {3 * short:g} s in GAP's own method, after {short / 2:g} s in the section on "
         f"length, and otherwise after {short:g} s, but never before {LEAST_RATIO} times our time. "

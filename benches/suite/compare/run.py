@@ -15,6 +15,8 @@ from .store import Store
 
 # Of a sample's many short runs, each is repeated for only this long.
 SAMPLE_SECONDS = 0.1
+# A row of the suite is repeated for longer than a shared machine's slow spells mostly last.
+SUITE_SECONDS = 3
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,10 @@ class Run:
     @property
     def sampling(self) -> Setting:
         return replace(self.setting, enough_seconds=SAMPLE_SECONDS)
+
+    @property
+    def steady(self) -> Setting:
+        return replace(self.setting, enough_seconds=SUITE_SECONDS)
 
     def fail(self, text: str) -> None:
         self.failures.append(f"{self.section}: {text}")

@@ -10,7 +10,7 @@ def counts(run: Run) -> list[str]:
         "Congrua is timed as a whole process, and a rival for its call alone."
     ]
     for name in ("one-sided", "two-sided", "finite", "principal"):
-        family = speed.family(run.setting, name)
+        family = speed.family(run.steady, name)
         if outcomes := run.judge(family, run.options.limit):
             parts += [f"### {family.title} (`{name}`)", report.results(outcomes)]
     return parts

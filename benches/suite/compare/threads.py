@@ -55,10 +55,13 @@ def chain(run: Run, size: int) -> Search:
     return Search(by_table(run, "chain", size, min), "two-sided", None, 2 ** (size - 1))
 
 
-def free_ideals(index: int) -> Search:
-    """The complement of a right ideal of the free monoid on two letters is a binary tree."""
-    trees = sum(math.comb(2 * n, n) // (n + 1) for n in range(index))
-    return Search(corpus("free-monoid-2"), "right", index, trees)
+def commutative_ideals(index: int) -> Search:
+    """The complement of an ideal of the free commutative monoid of rank 2 is a Young diagram."""
+    partitions = [1] + [0] * (index - 1)
+    for part in range(1, index):
+        for n in range(part, index):
+            partitions[n] += partitions[n - part]
+    return Search(corpus("free-commutative-2"), "right", index, sum(partitions))
 
 
 def ladders(run: Run) -> Iterator[tuple[str, list[Search]]]:
@@ -76,7 +79,7 @@ def ladders(run: Run) -> Iterator[tuple[str, list[Search]]]:
     yield "upward", [known(name, "right") for name in monoids] + chains[2:]
     yield "states", [known("stylic-4", "left"), *(null(run, size) for size in range(21, 26))]
     yield "j-classes", chains
-    yield "ideals", [free_ideals(index) for index in range(17, 22)]
+    yield "ideals", [commutative_ideals(index) for index in range(76, 100, 4)]
 
 
 def in_turns(sides: list[Contender], runs: int) -> list[Contender]:
