@@ -15,10 +15,10 @@ const MARKS: usize = 4;
 /// The widths, for each hand, of the passes that learn the tree's size at each depth.
 const FIRST_WIDTHS: [f64; 4] = [1.0 / 64.0, 1.0 / 16.0, 1.0 / 4.0, 1.0];
 /// The last pass takes one part in this many of the search's work, within bounds on its width for
-/// each hand. At these bounds the largest of 1,000 hands is about 4 and 2.5 times the mean.
+/// each hand. At the lower one, the largest of 1,000 hands is 3 to 5 times the mean.
 const SHARE: f64 = 30.0;
 const LEAST_WIDTH: f64 = 20.0;
-const MOST_WIDTH: f64 = 64.0;
+const MOST_WIDTH: f64 = 256.0;
 /// About what a path takes beyond its choices.
 const PATH_BYTES: usize = 128;
 

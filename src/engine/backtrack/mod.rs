@@ -7,6 +7,7 @@ mod constraints;
 mod incremental;
 mod order;
 mod probe;
+mod promise;
 mod rivals;
 mod scheme;
 #[cfg(test)]

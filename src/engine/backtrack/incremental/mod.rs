@@ -8,7 +8,7 @@ mod cycles;
 mod paths;
 
 use super::rivals::{Names, Ties, Verdict};
-use super::{Scheme, Table};
+use super::{Scheme, Table, promise};
 use crate::control::Budget;
 use crate::search::{Output, Tree, Walk, Walker};
 use crate::word_graph::UNDEFINED;
@@ -83,6 +83,16 @@ impl Tree for Incremental {
         };
         // A permutation cannot reach a node twice.
         targets.find(|&y| y as usize == frame.nodes || !self.cells.was_set(y, inverse, frame.edges))
+    }
+
+    /// Only a two-sided tree is lopsided enough to need a guess.
+    fn promise(&self, depth: usize, target: Node) -> f64 {
+        let (frame, columns) = (&self.frames[depth], self.scheme.constraints.columns);
+        let nodes = frame.nodes.max(target as usize + 1);
+        match self.scheme.problem.two_sided {
+            true => promise::of_table(true, nodes, frame.edges, columns),
+            false => 1.0,
+        }
     }
 
     #[inline]

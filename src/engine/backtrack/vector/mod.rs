@@ -12,14 +12,13 @@ mod endgame;
 mod frame;
 mod gather;
 mod program;
-mod promise;
 mod propagate;
 mod tile;
 
-use super::Scheme;
+use super::{Scheme, promise};
 use crate::error::invalid;
 use crate::search::{Output, Tree, Walk, Walker};
-use crate::simd::{Kernel, Lanes};
+use crate::simd::{Kernel, Lanes, NONE};
 use crate::{Cpu, Result};
 use candidates::Candidates;
 use frame::Frame;
@@ -116,7 +115,13 @@ impl<const W: usize> Tree for Vector<W> {
         let (frame, columns) = (&self.frames[depth + 1], self.program.columns());
         let batch =
             frame.tables.chunks(columns).take(frame.len).skip(choice as usize * frame.batch);
-        promise::of(batch.take(frame.batch), self.scheme.generators)
+        let (two_sided, generators) = (self.scheme.problem.two_sided, self.scheme.generators);
+        let edges = |part: &[[u8; W]]| part.as_flattened().iter().filter(|&&x| x != NONE).count();
+        // A table has its generators' columns first and the identity's last.
+        promise::of_batch(batch.take(frame.batch).map(|table| {
+            let nodes = edges(&table[columns - 1..]);
+            promise::of_table(two_sided, nodes, edges(&table[..generators]), generators)
+        }))
     }
 
     fn enter(&mut self, depth: usize, choice: u32, out: &mut Output) -> Result<bool> {
