@@ -135,4 +135,15 @@ mod tests {
         assert_eq!(tally.total(), (1 << 20) - sizes.iter().sum::<u64>());
         assert!(sizes.iter().all(|&size| size < 3 * (1 << 20) / 50), "{sizes:?}");
     }
+
+    #[test]
+    fn a_task_whose_floor_is_below_its_path_is_refused() {
+        for path in [vec![], vec![0]] {
+            let tasks = vec![Task { path, floor: usize::MAX }];
+            let walker = Walk::boxed(Subsets::below(5));
+            let job = |budget| async move { deal(walker, tasks, 2, &budget).await };
+            let error = Job::new(&Control::new(), job).run().unwrap_err();
+            assert_eq!(error.to_string(), "a task is outside the search");
+        }
+    }
 }

@@ -90,14 +90,14 @@ impl<T: Tree + Clone> Walk<T> {
 
 impl<T: Tree + Clone> Walker for Walk<T> {
     fn seek(&mut self, task: &Task) -> Result<()> {
+        if task.floor > task.path.len() || task.path.iter().any(|&choice| choice > MAX_CHOICE) {
+            crate::error::invalid!("a task is outside the search");
+        }
         (self.floor, self.before_root) = (task.floor, task.path.is_empty());
         let Some((&last, entered)) = task.path.split_last() else {
             self.next.clear();
             return Ok(());
         };
-        if task.path.iter().any(|&choice| choice > MAX_CHOICE) {
-            crate::error::invalid!("a task is outside the search");
-        }
         // The nodes that the path shares with the last one are there already.
         let mut ignored = Output::default();
         let mut inner = self.next.pop().is_some() || self.tree.root(&mut ignored)?;
